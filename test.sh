@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Installs what the tests need, then runs the linters, the tests and the wheel check.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+bash setup.sh --dev
+export PATH="$PWD/.venv/bin:$PATH"
+
+ruff check
+ruff format --check
+mypy
+lint-imports
+python tests/release/check_wheel.py
+pytest --numprocesses 2 --dist loadfile --quiet

@@ -1,0 +1,113 @@
+"""The result of auditing one file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from auditor.model.check import Amount, Check, Verdict
+from auditor.model.document import Format, Notice
+from auditor.model.message import Text
+from auditor.model.place import Place
+
+
+@dataclass(frozen=True, slots=True)
+class FigureRead:
+    """A figure as it was read: what it was taken for, and where it stands."""
+
+    id: str
+    amount: Amount
+    at: Place
+    label: str = ""
+    symbol: str = ""
+    quantity: str | None = None
+    title: Text | None = None
+    """The name of `quantity`."""
+    section: str = ""
+    computed: bool = False
+    by_reviewer: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class DesignItem:
+    """One size of the works, as printed and as it comes out when the chain runs again from corrected values."""
+
+    key: str
+    title: Text
+    section: str
+    printed: Amount
+    corrected: Amount
+    at: Place
+    changed: bool
+    remark: Text | None = None
+    """What had to be assumed, such as which of two conflicting values was taken."""
+
+
+@dataclass(frozen=True, slots=True)
+class RuleInfo:
+    title: Text
+    source: Text | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A chapter that a complete memorial has."""
+
+    key: str
+    title: Text
+    found: bool
+
+
+@dataclass(frozen=True, slots=True)
+class HeadProfile:
+    """A main's piezometric line against the ground, in metres."""
+
+    section: str
+    distance: tuple[float, ...]
+    ground: tuple[float, ...]
+    head: tuple[float, ...]
+    pipe_rating: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class NetworkPressures:
+    """The pressure at each node against the profile's limits, in metres of water."""
+
+    section: str
+    nodes: tuple[str, ...]
+    dynamic: tuple[float | None, ...]
+    static: tuple[float | None, ...]
+    least: float
+    most: float
+
+
+@dataclass(frozen=True, slots=True)
+class Audit:
+    file: str
+    sha256: str
+    format: Format
+    checks: tuple[Check, ...]
+    """Discrepancies first, ranked by their effect on the works; the rest in reading order."""
+    figures: tuple[FigureRead, ...]
+    notices: tuple[Notice, ...]
+    profile: str
+    profile_title: Text
+    """Which limits were used, and why."""
+    program_version: str
+    rules_version: str
+    rules: Mapping[str, RuleInfo] = field(default_factory=dict)
+    design: tuple[DesignItem, ...] = ()
+    parts: tuple[Part, ...] = ()
+    head_profiles: tuple[HeadProfile, ...] = ()
+    networks: tuple[NetworkPressures, ...] = ()
+
+    @property
+    def findings(self) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if check.verdict is Verdict.DISCREPANCY)
+
+    @property
+    def outcome(self) -> Literal["findings", "clear", "unchecked"]:
+        """Whether there are errors or warnings, none, or nothing could be checked at all."""
+        if any(check.is_alarm for check in self.checks):
+            return "findings"
+        checked = any(check.verdict in (Verdict.CONFIRMED, Verdict.INHERITED) for check in self.checks)
+        return "clear" if checked else "unchecked"

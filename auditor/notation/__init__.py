@@ -1,0 +1,1 @@
+"""Numbers, units, intervals and the one expression grammar."""

@@ -1,0 +1,56 @@
+"""Formatting, which a paragraph or a run may state itself or inherit through a chain of styles."""
+
+import re
+from xml.etree.ElementTree import Element
+
+from auditor.readers.ooxml import attribute, child, children, integer, name_of
+
+Properties = dict[str, Element]
+
+_HEADING_NAME = re.compile(r"(?:heading|t[ií]tulo) ?([1-9])")
+_CONTENTS_NAME = re.compile(r"(?:toc|sum[aá]rio|contents) ?[1-9]|table of figures")
+_BODY_TEXT_LEVEL = 9
+
+
+class Styles:
+    def __init__(self, part: Element | None) -> None:
+        self._styles = {attribute(style, "styleId"): style for style in children(part, "style")}
+        self._inherited: dict[tuple[str | None, str], Properties] = {}
+
+    def of_paragraph(self, paragraph: Element) -> Properties:
+        return self._of_style(style_of(paragraph), "pPr") | _by_name(child(paragraph, "pPr"))
+
+    def of_run(self, run: Element, paragraph_style: str | None) -> Properties:
+        own = _by_name(child(run, "rPr"))
+        return self._of_style(paragraph_style, "rPr") | self._of_style(attribute(own.get("rStyle")), "rPr") | own
+
+    def heading(self, paragraph: Element) -> int | None:
+        level = integer(self.of_paragraph(paragraph).get("outlineLvl"))
+        if level is not None:
+            return level + 1 if 0 <= level < _BODY_TEXT_LEVEL else None
+        named = _HEADING_NAME.fullmatch(self._name(paragraph))
+        return int(named[1]) if named else None
+
+    def is_contents_entry(self, paragraph: Element) -> bool:
+        return bool(_CONTENTS_NAME.fullmatch(self._name(paragraph)))
+
+    def _name(self, paragraph: Element) -> str:
+        style = style_of(paragraph)
+        return (attribute(child(self._styles.get(style), "name")) or style or "").lower()
+
+    def _of_style(self, style: str | None, kind: str) -> Properties:
+        if (style, kind) not in self._inherited:
+            # Entered first, so that a style based on itself ends the chain.
+            self._inherited[style, kind] = {}
+            if style is not None and (element := self._styles.get(style)) is not None:
+                base = self._of_style(attribute(child(element, "basedOn")), kind)
+                self._inherited[style, kind] = base | _by_name(child(element, kind))
+        return self._inherited[style, kind]
+
+
+def style_of(paragraph: Element) -> str | None:
+    return attribute(child(paragraph, "pPr", "pStyle"))
+
+
+def _by_name(properties: Element | None) -> Properties:
+    return {} if properties is None else {name_of(setting): setting for setting in properties}

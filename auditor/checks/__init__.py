@@ -1,0 +1,1 @@
+"""The checks: each judges figures, formulas or cells and gives a verdict."""

@@ -1,0 +1,1 @@
+"""Rows to figures and formulas. Nothing here knows a file format."""

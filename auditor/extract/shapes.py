@@ -1,0 +1,117 @@
+"""Tells by the shape of a run of tokens whether it is a formula, one number, or words."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from auditor.extract.ledger import Formula
+from auditor.notation.numbers import Printed
+from auditor.notation.terms import looks_like_symbol
+from auditor.notation.tokens import Kind, Token
+from auditor.notation.tree import Expression, Negation, Number, Operation, Symbol, leaves, symbols, walk
+from auditor.notation.units import unit
+
+
+def breaks_off(tokens: Sequence[Token], end: int) -> bool:
+    """Whether what follows is more of the same expression, which could not be read."""
+    rest = tokens[end : end + 2]
+    if not rest or rest[0].text in ("-", ",", "(", ")") or (rest[0].text == "/" and rest[-1].kind is Kind.WORD):
+        return False
+    glued = rest[0].start == tokens[end - 1].stop and rest[0].text != "."
+    return (
+        glued
+        or rest[0].kind is Kind.OPERATOR
+        or rest[0].text == "x"
+        or rest[-1].text == "√"
+        or (rest[0].kind is Kind.NUMBER and end > 1)
+    )
+
+
+def simple_fraction(tokens: Sequence[Token], index: int) -> tuple[Token, int] | None:
+    """`1/2 cv` as one number."""
+    part = tokens[index : index + 3]
+    if (
+        len(part) < 3
+        or part[1].text != "/"
+        or part[0].text not in ("1", "2", "3")
+        or part[2].text not in tuple("23458")
+    ):
+        return None
+    number = Printed(int(part[0].text) / int(part[2].text), 3)
+    return replace(part[2], start=part[0].start, number=number, unit=part[2].unit or unit("")), index + 3
+
+
+def with_lost_litres(tokens: Sequence[Token], index: int) -> tuple[Token, int] | None:
+    """OCR drops the l of `2,96 l/s ou 10,65 m³/h`."""
+    rest = tokens[index + 1 : index + 5]
+    if [token.text for token in rest[:3]] != ["/", "s", "ou"] or not rest[-1].unit:
+        return None
+    litres = unit("L/s")
+    return (replace(tokens[index], unit=litres), index + 3) if rest[-1].unit.dimension == litres.dimension else None
+
+
+def is_formula(expression: Expression, tokens: Sequence[Token]) -> bool:
+    """Whether it computes something, and is not a label such as `Vazão (l/s)` or `cota - captação`."""
+    if isinstance(expression, Number | Symbol) or (isinstance(expression, Negation) and len(leaves(expression)) == 1):
+        return False
+    texts = {token.text for token in tokens}
+    names = symbols(expression)
+    if tokens[-1].kind is Kind.CLOSE and len(tokens) == 5 and tokens[1].text == ".":
+        return False  # Ext.(m)
+    if all(looks_like_symbol(name) or len(name) == 1 for name in names):
+        has_operator = texts & {"×", "x", "X", "+", "-", "/", "^", ".", "²", "³", "√"} or not isinstance(
+            expression, Operation
+        )
+        is_a_share = tokens[0].unit is not None and tokens[0].unit.name == "%"
+        return (
+            bool(has_operator)
+            or is_a_share
+            or (tokens[0].kind is Kind.NUMBER and "," in tokens[0].text and bool(names))
+        )
+    spelt = sum(token.kind is Kind.WORD for token in tokens)
+    divides_by_a_number = any(
+        isinstance(node, Operation) and node.operator == "/" and isinstance(node.right, Number) and not node.right.unit
+        for node in walk(expression)
+    )
+    return spelt <= 24 and (bool(texts & {"×", "x", "+", "^"}) or divides_by_a_number)
+
+
+def is_a_value_and_more(tokens: Sequence[Token]) -> bool:
+    """`50 mm / DI = 44 mm`, or `2,96 /s` where a letter of the unit is lost."""
+    if (
+        len(tokens) < 3
+        or tokens[0].kind is not Kind.NUMBER
+        or tokens[1].text not in ("/", "-")
+        or tokens[2].kind is not Kind.WORD
+    ):
+        return False
+    if tokens[0].unit and tokens[0].unit.name == "L" and len(tokens[2].text) == 1:
+        return False  # 2 L / a
+    return tokens[0].unit is not None or (
+        tokens[2].text == "s" and tokens[0].stop < tokens[1].start == tokens[2].start - 1
+    )
+
+
+def reads_as_words(tokens: Sequence[Token], opens_a_row: bool) -> bool:
+    """`VAZ. DA BOMBA`, or `H/DIA` at the start of a row, where a formula would have nothing to define."""
+    has_signs = any(token.kind is Kind.NUMBER or token.text in ("×", "x", "+", "^", "²", "√") for token in tokens)
+    return not has_signs and (opens_a_row or is_abbreviated(tokens, shortest=2))
+
+
+def is_abbreviated(tokens: Sequence[Token], shortest: int = 4) -> bool:
+    """Whether a full stop in it shortens a word, and does not multiply."""
+    words = (word.text for word, stop in pairwise(tokens) if stop.text == "." and word.stop == stop.start)
+    return any(word.isalpha() and len(word) >= shortest + (not word.isupper()) for word in words)
+
+
+def stands_alone(formula: Formula, tokens: Sequence[Token], text: str, spaced: bool = True) -> bool:
+    """With no equals sign to vouch for it, `1+1`, `380/220` or `DN50 - CL12` is not a formula."""
+    texts = {token.text for token in tokens}
+    names = symbols(formula.expression)
+    if texts & {"×", "^", "²", "√", "raiz"} or ("x" in texts and not any(token.unit for token in tokens)):
+        return True
+    if names:
+        return not formula.shaky and not any(re.search(r"\d\d", name) and "_" not in name for name in names)
+    decimals = sum("," in token.text for token in tokens)
+    return not spaced or (decimals > 0 and " " in text)

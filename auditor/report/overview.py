@@ -1,0 +1,102 @@
+"""The report's first screen: the conclusion, and how much was checked."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from auditor.model.audit import Audit
+from auditor.model.check import Check, Severity, Verdict
+from auditor.model.message import Message, Text
+from auditor.report.wording import joined
+from auditor.review import Review
+
+
+@dataclass(frozen=True, slots=True)
+class Overview:
+    tone: str
+    """"error", "warning", "clear", or "unchecked" wherever silence might pass for approval."""
+    conclusion: Text
+    caveats: tuple[Text, ...]
+    counts: Counter[Verdict]
+
+    @property
+    def total(self) -> int:
+        return self.counts.total()
+
+    @property
+    def checked(self) -> int:
+        return self.total - self.counts[Verdict.DOUBTFUL] - self.counts[Verdict.UNVERIFIABLE]
+
+
+def overview_of(audit: Audit, review: Review) -> Overview:
+    counts = Counter(check.verdict for check in audit.checks)
+    alarms = [check for check in audit.findings if check.is_alarm and not review.dismisses(check)]
+    dismissed = sum(map(review.dismisses, audit.findings))
+    notes = sum(not check.is_alarm and not review.dismisses(check) for check in audit.findings)
+    unread = any(notice.unread for notice in audit.notices)
+    caveats = _caveats(counts, notes, dismissed, unread, len(review.corrections) + len(review.supplied))
+    if alarms:
+        tone = "error" if any(check.severity is Severity.ERROR for check in alarms) else "warning"
+        return Overview(tone, _with_alarms(alarms), caveats, counts)
+    if review.outcome(audit) == "unchecked":
+        nothing = Message("Nothing in this file could be checked, so this report does not say that it is right.")
+        return Overview("unchecked", nothing, caveats, counts)
+    gaps = counts[Verdict.DOUBTFUL] + counts[Verdict.UNVERIFIABLE]
+    if unread or gaps > counts[Verdict.CONFIRMED]:
+        partly = Message("Only part of the memorial could be checked; that part has no outstanding error or warning.")
+        return Overview("unchecked", partly, caveats, counts)
+    if dismissed:
+        return Overview("clear", Message("No error or warning remains after the review."), caveats, counts)
+    return Overview("clear", Message("No error or warning was found in what could be checked."), caveats, counts)
+
+
+def _with_alarms(alarms: list[Check]) -> Text:
+    errors = sum(check.severity is Severity.ERROR for check in alarms)
+    warnings = len(alarms) - errors
+    found = joined(
+        _counted(errors, Message("1 error"), Message("{count} errors", count=errors))
+        + _counted(warnings, Message("1 warning"), Message("{count} warnings", count=warnings))
+    )
+    changing = sum(bool(check.changes) for check in alarms)
+    if not changing:
+        return Message("The memorial has {found}.", found=found)
+    if len(alarms) == 1:
+        return Message("The memorial has {found}, which changes the design of the works.", found=found)
+    if changing == len(alarms):
+        return Message("The memorial has {found}, which change the design of the works.", found=found)
+    if changing == 1:
+        return Message("The memorial has {found}; 1 of them changes the design of the works.", found=found)
+    return Message(
+        "The memorial has {found}; {count} of them change the design of the works.", found=found, count=changing
+    )
+
+
+def _caveats(counts: Counter[Verdict], notes: int, dismissed: int, unread: bool, entered: int) -> tuple[Text, ...]:
+    doubts, gaps = counts[Verdict.DOUBTFUL], counts[Verdict.UNVERIFIABLE]
+    return (
+        *_counted(notes, Message("There is 1 minor note."), Message("There are {count} minor notes.", count=notes)),
+        *([Message("Part of the file could not be read.")] if unread else []),
+        *_counted(
+            doubts,
+            Message("1 reading is doubtful and must be compared with the original."),
+            Message("{count} readings are doubtful and must be compared with the original.", count=doubts),
+        ),
+        *_counted(
+            gaps,
+            Message("1 figure could not be checked."),
+            Message("{count} figures could not be checked.", count=gaps),
+        ),
+        *_counted(
+            dismissed,
+            Message("The reviewer dismissed 1 finding."),
+            Message("The reviewer dismissed {count} findings.", count=dismissed),
+        ),
+        *_counted(
+            entered,
+            Message("The audit uses 1 value entered by the reviewer."),
+            Message("The audit uses {count} values entered by the reviewer.", count=entered),
+        ),
+    )
+
+
+def _counted(count: int, one: Text, many: Text) -> list[Text]:
+    return [] if count == 0 else [one if count == 1 else many]

@@ -1,0 +1,1 @@
+"""The reviewer's desk: a page served on this computer alone."""

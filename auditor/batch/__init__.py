@@ -1,0 +1,1 @@
+"""Audits whole archives: on every core or on a cluster, resuming where an earlier run stopped."""

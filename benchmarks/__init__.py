@@ -1,0 +1,1 @@
+"""Measurements of the auditor. Each is run with `python -m benchmarks.NAME`."""

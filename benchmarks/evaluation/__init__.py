@@ -1,0 +1,1 @@
+"""Model-written memorials, sound and with planted faults, and the score of the auditor on them."""

@@ -1,0 +1,1 @@
+"""The first round: six offices and a tender document."""

@@ -1,0 +1,1 @@
+"""The second round: six offices and an operation manual."""

@@ -1,0 +1,1 @@
+"""The third round: six offices and a works contract."""

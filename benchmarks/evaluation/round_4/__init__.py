@@ -1,0 +1,1 @@
+"""Round 4: six memorials and a specification with nothing to compute."""

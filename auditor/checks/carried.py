@@ -83,6 +83,10 @@ class Carried:
             figure = self.sources[figure]
         return figure
 
+    def is_taken_up(self, figure: Figure) -> bool:
+        """Whether it has been an input, itself or in a copy."""
+        return figure in self.used or self.root(figure) in map(self.root, self.used)
+
     def narrow(self, figure: Figure, recomputed: Interval) -> None:
         allowed = stated_range(figure.value)
         shared = recomputed.within(allowed) if recomputed.meets(allowed) else recomputed
@@ -116,9 +120,10 @@ class Carried:
         """Each earlier figure that it may repeat, with the unit in which it would, and its value in that unit."""
         allowed = stated_range(figure.value)
         dimension, size = self._size(figure)
+        least, most = 0.4 * size, 2.5 * size
         for earlier in self.scope.earlier(figure):
             its_dimension, its_size = self._sizes.get(earlier) or self._size(earlier)
-            if size and its_size and (its_dimension != dimension or not 0.4 * size < its_size < 2.5 * size):
+            if size and its_size and not (least < its_size < most and its_dimension == dimension):
                 continue
             if not _may_repeat(figure, earlier) or self.root(earlier) is figure:
                 continue

@@ -25,6 +25,8 @@ class Judgement:
     is_wrong: bool = False
     remark: Text | None = None
     """Which of two conflicting values `trial` takes."""
+    is_backed: bool = False
+    """A rule gives the result too."""
 
 
 class Hearing:

@@ -19,6 +19,8 @@ _CLOSE_ROWS, _FAR_ROWS = 30, 120
 _MOST_TERMS = 4
 Choice = tuple[Operand, ...]
 """Several operands are added up, and none leaves the term out."""
+Bindings = dict[tuple[tuple[Quantity, ...], bool, bool], Binding | None]
+"""Where the rules for one figure have already looked: most of them ask for the same inputs."""
 
 
 @dataclass(slots=True)
@@ -26,6 +28,7 @@ class Inputs:
     context: Context
     figure: Figure
     rule: Rule
+    bindings: Bindings
     _choices: dict[str, list[Choice]] = field(default_factory=dict)
 
     def choices(self, symbol: str) -> list[Choice]:
@@ -90,7 +93,10 @@ class Inputs:
 
     def _is_one_of_many_far_away(self, figure: Figure) -> bool:
         alike = self.context.scope.all_of(figure.quantity) if figure.quantity else ()
-        return abs(figure.row - self.figure.row) > _FAR_ROWS and len({each.value.number.value for each in alike}) > 1
+        values = (each.value.number.value for each in alike)
+        return abs(figure.row - self.figure.row) > _FAR_ROWS and any(
+            each != figure.value.number.value for each in values
+        )
 
     def _adds_up_strangers(self, group: Choice) -> bool:
         """Far from the result, two suction heights are two alternatives and not two terms."""
@@ -99,11 +105,9 @@ class Inputs:
 
     def _bind(self, symbol: str, slot: Slot) -> Binding | None:
         """The slot's first group that the memorial has, and any later group that stands nearer still."""
-        scope, rule, found = self.context.scope, self.rule, None
+        rule, found = self.rule, None
         for group in slot.groups:
-            binding = scope.nearest(
-                self.figure, self._candidates(group), symbol in rule.anywhere, symbol in rule.summed
-            )
+            binding = self._nearest(group, symbol in rule.anywhere, symbol in rule.summed)
             if binding is None or binding.remoteness.levels > rule.reach:
                 continue
             if found is None or found.remoteness.of_another_part > binding.remoteness.of_another_part:
@@ -111,6 +115,12 @@ class Inputs:
             elif rule.relation == "equals" and (binding.remoteness < found.remoteness or self._is_vague(found)):
                 found = replace(found, figures=found.figures + binding.figures)
         return found and self._in_its_own_column(found)
+
+    def _nearest(self, group: tuple[Quantity, ...], anywhere: bool, distinct: bool) -> Binding | None:
+        key = group, anywhere, distinct
+        if key not in self.bindings:
+            self.bindings[key] = self.context.scope.nearest(self.figure, self._candidates(group), anywhere, distinct)
+        return self.bindings[key]
 
     def _in_its_own_column(self, binding: Binding) -> Binding:
         """What its column gives is not replaced by a figure from well above the table."""
@@ -184,8 +194,8 @@ class Inputs:
             remoteness = remoteness._replace(comes_later=True)
         assert quantity is not None
         is_close = abs(figure.row - self.figure.row) <= _CLOSE_ROWS or self._is_repeated_nearby(figure)
-        values = {other.value.number.value for other in self.context.scope.all_of(quantity) if other.surely_named}
-        is_the_only = len(values | {figure.value.number.value}) == 1
+        named = (other for other in self.context.scope.all_of(quantity) if other.surely_named)
+        is_the_only = all(other.value.number.value == figure.value.number.value for other in named)
         holds_throughout = is_the_only and (bool(quantity.usual) or figure.has_trait("per-project"))
         if remoteness.of_another_part:
             return holds_throughout

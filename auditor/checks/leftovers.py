@@ -84,7 +84,7 @@ def _may_be_meant(context: Context, other: Figure, worked: Trial) -> bool:
 def _is_given_for_it(context: Context, figure: Figure, other: Figure) -> bool:
     """Stated on the line above, and neither worked out nor used before."""
     is_just_above = context.scope.earlier(figure, 1) == [other] and figure.row - other.row < 3
-    is_a_premise = not other.is_computed and other not in context.carried.verified | context.carried.used
+    is_a_premise = not (other.is_computed or other in context.carried.verified or other in context.carried.used)
     return is_just_above and is_a_premise and other.section is figure.section
 
 

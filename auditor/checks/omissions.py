@@ -53,10 +53,9 @@ def term_left_unused(context: Context, figure: Figure, right: Trial) -> Sum | No
         return None
     slots = [rule.inputs[symbol] for symbol in rule.summed - rule.omissible]
     kinds = {each for slot in slots for each in slot.groups[0] if "chosen" not in each.traits}
-    used = {carried.root(each) for each in carried.used}
     for other in context.scope.earlier(figure, _MOST_TERMS):
         is_its_term = other.section is figure.section and other.quantity in kinds and other.surely_named
-        if not is_its_term or other.aside or carried.root(other) in used or other in carried.corrected:
+        if not is_its_term or other.aside or other in carried.corrected or carried.is_taken_up(other):
             continue
         if other.quantity is figure.quantity or not all(_are_apart_in_size(other, each) for each in right.figures):
             continue
@@ -71,12 +70,12 @@ def term_left_unused(context: Context, figure: Figure, right: Trial) -> Sum | No
 def parameter_left_unused(context: Context, own: Trial, references: Sequence[Trial]) -> Sum | None:
     """A rule takes all that the author's calculation takes, and one parameter more, which nothing takes up."""
     root = context.carried.root
-    used, taken = {root(each) for each in context.carried.used}, {root(each) for each in own.figures}
+    taken = {root(each) for each in own.figures}
     for trial in references if taken else ():
         wanted = {root(each) for each in trial.figures}
         if trial.sure and taken < wanted and len(spare := wanted - taken) == 1:
             (other,) = spare
-            if other not in used and other.surely_named and other.has_trait("chosen"):
+            if other.surely_named and other.has_trait("chosen") and not context.carried.is_taken_up(other):
                 return Sum(trial, other)
     return None
 

@@ -6,7 +6,7 @@ from itertools import islice, product
 
 from auditor.catalogue.entries import Catalogue, Quantity, Rule, Slot
 from auditor.checks.context import Context
-from auditor.checks.inputs import Choice, Inputs
+from auditor.checks.inputs import Bindings, Choice, Inputs
 from auditor.checks.trials import ONE, Operand, Trial, Witness, outcome
 from auditor.extract.fitting import Clues, fits
 from auditor.extract.ledger import Figure
@@ -20,11 +20,13 @@ _MOST_COMBINATIONS = 120
 class Application:
     """One rule applied to one figure."""
 
-    def __init__(self, context: Context, figure: Figure, rule: Rule, is_for_its_name: bool = True) -> None:
+    def __init__(
+        self, context: Context, figure: Figure, rule: Rule, bindings: Bindings, is_for_its_name: bool = True
+    ) -> None:
         self.context, self.figure, self.rule = context, figure, rule
         self.is_for_its_name = is_for_its_name
         """Otherwise the rule is only tried because the figure's unit fits."""
-        self._inputs = Inputs(context, figure, rule)
+        self._inputs = Inputs(context, figure, rule, bindings)
 
     def trials(self, formulas: Sequence[str] | None = None) -> Iterator[Trial]:
         """Every variant with every equally good choice of inputs, the likeliest first."""
@@ -89,7 +91,8 @@ def applications(context: Context, figure: Figure) -> list[Application]:
         ]
         others = [rule for rule in alike if rule not in named and fits(rule.result.quantity, clues)]
     rules = (rule for rule in (*named, *others) if _applies_here(context, figure, rule))
-    return [Application(context, figure, rule, rule in named) for rule in rules]
+    bindings: Bindings = {}
+    return [Application(context, figure, rule, bindings, rule in named) for rule in rules]
 
 
 @lru_cache(maxsize=1024)
@@ -105,8 +108,9 @@ def _equations_in(catalogue: Catalogue, dimension: object) -> list[Rule]:
 
 def bounds_on(context: Context, figure: Figure) -> list[Application]:
     rules = context.catalogue.rules_for(figure.quantity, narrower=False) if figure.quantity else []
+    bindings: Bindings = {}
     return [
-        Application(context, figure, rule)
+        Application(context, figure, rule, bindings)
         for rule in rules
         if rule.relation != "equals" and _applies_here(context, figure, rule)
     ]

@@ -13,7 +13,7 @@ from auditor.checks.witnesses import judge
 def judge_again(hearing: Hearing, first: Judgement, analogies: Analogies) -> Judgement | None:
     """None where the first judgement stands."""
     if first.trial and first.trial.witness is not Witness.INFERENCE:
-        return _for_what_is_unused(hearing, first.trial)
+        return _for_what_is_unused(hearing, first.trial, first.is_backed)
     trials = [each for each in analogies.trials(hearing.figure) if each.rule or not first.trial]
     is_unsettled = not first.trial and (first.checks or _repeats_another_main(hearing))
     again = _by_analogy(hearing, trials) or (judge(hearing) if is_unsettled else None)
@@ -26,9 +26,9 @@ def _repeats_another_main(hearing: Hearing) -> bool:
     return is_a_result and any(is_left_from_another(context, figure, trial) for trial in hearing.references)
 
 
-def _for_what_is_unused(hearing: Hearing, right: Trial) -> Judgement | None:
+def _for_what_is_unused(hearing: Hearing, right: Trial, is_backed: bool) -> Judgement | None:
     found = term_left_unused(hearing.context, hearing.figure, right)
-    if right.rule is None and hearing.figure.surely_named and not hearing.evidence.reference:
+    if right.rule is None and hearing.figure.surely_named and not (is_backed or hearing.evidence.reference):
         found = parameter_left_unused(hearing.context, right, hearing.references)
     return hearing.summed(found) if found else None
 

@@ -41,6 +41,7 @@ class Scope:
         self._position = {figure: position for position, figure in enumerate(figures)}
         self._paths: dict[Section, tuple[Section, ...]] = {}
         self._common: dict[tuple[Section, Section], Section] = {}
+        self._levels: dict[tuple[Section, Section], int] = {}
         self._by_quantity: dict[str, list[Figure]] = defaultdict(list)
         self._by_symbol: dict[str, list[Figure]] = defaultdict(list)
         self.by_cell: dict[tuple[str | None, str | None], Figure] = {
@@ -107,11 +108,13 @@ class Scope:
         return self._paths[section]
 
     def remoteness(self, target: Figure, figure: Figure, anywhere: bool = False) -> Remoteness:
-        levels = len(self.path(target.section)) - len(self.path(self.common_section(target, figure)))
-        levels = max(levels, figure.section is not target.section)
-        later = self.precedes(target, figure) and not (levels == 0 and not figure.is_computed)
-        apart = are_apart(target, figure, ignoring=("water", "horizon", "flow") if anywhere else ())
-        return Remoteness(apart, later, figure.section.summary and levels > 0, levels)
+        pair = target.section, figure.section
+        if (levels := self._levels.get(pair)) is None:
+            levels = len(self.path(target.section)) - len(self.path(self.common_section(target, figure)))
+            levels = self._levels[pair] = max(levels, figure.section is not target.section)
+        later = self._position[target] < self._position[figure] and (levels > 0 or figure.is_computed)
+        apart = bool(figure.facets) and are_apart(target, figure, ("water", "horizon", "flow") if anywhere else ())
+        return Remoteness(apart, later, levels > 0 and figure.section.summary, levels)
 
     def nearest(
         self, target: Figure, candidates: Iterable[Figure], anywhere: bool = False, distinct: bool = False

@@ -76,12 +76,12 @@ class Suspects:
         for mistake in trial.rule.mistakes if trial.rule else ():
             assert trial.rule is not None
             if first_giving(
-                Application(self.context, self.figure, trial.rule).trials([mistake.formula]),
+                Application(self.context, self.figure, trial.rule, {}).trials([mistake.formula]),
                 stated_range(self.figure.value),
             ):
                 yield Cause(
                     mistake.says,
-                    _using_most(trial, Application(self.context, self.figure, trial.rule), mistake.formula),
+                    _using_most(trial, Application(self.context, self.figure, trial.rule, {}), mistake.formula),
                     is_notorious=True,
                 )
 

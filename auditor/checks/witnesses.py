@@ -160,7 +160,7 @@ def _confirmed(hearing: Hearing, shown: Trial, right: Trial, broken: Sequence[Tr
     ]
     best = shown if shown.witness is Witness.FORMULA or not reference else reference
     confirmation = writeup.confirmed(figure, best if shown.witness is Witness.CELL else shown, reference)
-    return Judgement((confirmation, *misprints), best)
+    return Judgement((confirmation, *misprints), best, is_backed=reference is not None)
 
 
 def _misprint_cause(hearing: Hearing, printed: Trial, right: Trial) -> Text | None:

@@ -1,5 +1,7 @@
 """The `auditor` command: its entry point and its one error handler."""
 
+import gc
+import os
 import sys
 from collections.abc import Sequence
 
@@ -15,6 +17,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     lang = language_of(arguments)
     tolerate_any_character()
+    _tune_for_one_job()
     # `--lang` may also stand before the command's name.
     defaults = {command.name: {"lang": lang} for command in app.registered_commands}
     try:
@@ -26,3 +29,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     else:
         return int(code or ExitCode.CLEAR)
     return ExitCode.UNUSABLE
+
+
+def _tune_for_one_job() -> None:
+    """Nearly all that an audit makes stays alive, and idle BLAS threads spin on the cores that OCR needs."""
+    gc.set_threshold(200_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -31,6 +31,11 @@ class Rerun:
     right_values: Mapping[Figure, float]
     """For figures that other checks found wrong, such as a table's total."""
     _mended: dict[Figure, Mended] = field(default_factory=dict)
+    _first_wrong: dict[Amount, Figure] = field(init=False)
+
+    def __post_init__(self) -> None:
+        last_first = (each for each in reversed(self.context.ledger.figures) if each in self.wrong)
+        self._first_wrong = {each.value.amount: each for each in last_first}
 
     def design(self) -> Iterator[tuple[DesignItem, frozenset[Figure]]]:
         """Each size of the works, with the wrong figures that change it."""
@@ -77,9 +82,9 @@ class Rerun:
             for symbol, operand in trial.operands.items()
             if operand.figure and not operand.mended
         }
-        faults = frozenset(fault for mended in inputs.values() for fault in mended.faults) | (
-            {figure} & set(self.wrong)
-        )
+        faults = frozenset(fault for mended in inputs.values() for fault in mended.faults)
+        if figure in self.wrong:
+            faults |= {figure}
         operands = {
             symbol: replace(
                 trial.operands[symbol], value=Interval.exact(trial.operands[symbol].value.value * mended.ratio)
@@ -93,12 +98,8 @@ class Rerun:
     def _copied_from(self, figure: Figure) -> Figure | None:
         """A wrong figure goes on being wrong under another name."""
         amount = figure.value.amount
-        alike = (each for each in self.wrong if each.value.amount == amount and each.row < figure.row)
-        return (
-            min(alike, key=lambda each: each.row, default=None)
-            if amount.unit and figure.value.number.digits > 1
-            else None
-        )
+        first = self._first_wrong.get(amount) if amount.unit and figure.value.number.digits > 1 else None
+        return first if first and first.row < figure.row else None
 
     def _item(self, figure: Figure, mended: Mended) -> DesignItem:
         assert figure.quantity is not None

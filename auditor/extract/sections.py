@@ -82,6 +82,9 @@ def _rank(row: Row, openers: tuple[str, ...]) -> int | None:
     numbered, lettered = _NUMBERED.match(text), _LETTERED.match(text)
     lead = numbered or lettered
     title = text[lead.end() :] if lead else text
+    is_marked = lead or row.heading or row.emphasised or row.after_gap or title.isupper() or text.startswith("•")
+    if not (is_marked or _ANNEX.match(text)):
+        return None
     if (len(row.cells) == 2 and title != row.cells[1].text.strip()) or not _is_title(title, bool(lead or row.heading)):
         return None
     if _ANNEX.match(text):

@@ -22,7 +22,7 @@ class Kind(Enum):
     """Digits that are no figure: a date, a coordinate, the number of a norm or of an item, the 100 of m/100 m."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # a frozen one takes three times as long to make
 class Token:
     kind: Kind
     text: str
@@ -77,7 +77,7 @@ def tokenize(text: str, decimal_point: bool = False) -> list[Token]:
     position = 0
     while (match := _TOKEN.match(text, position)) and (name := match.lastgroup) and len(tokens) < MOST_TOKENS:
         kind, spelt, end = _KINDS[name], match[name], match.end()
-        token = Token(kind, _SPELLING.get(spelt, spelt), end - len(spelt), end, stop=end)
+        token = Token(kind, _SPELLING.get(spelt, spelt), end - len(spelt), end, None, None, end)
         previous = tokens[-1] if tokens else None
         if kind is Kind.NUMBER:
             token = _number(text, token, previous, decimal_point)

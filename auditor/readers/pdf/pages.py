@@ -29,7 +29,7 @@ class PdfPages:
         if page in self.scanned:
             return self.scanner.crop(page, box, dpi)
         png = io.BytesIO()
-        self._file.render(page, dpi, box).save(png, "PNG", compress_level=0)  # the report packs it anew
+        self._file.render(page, dpi, box).convert("L").save(png, "PNG", compress_level=0)  # the report packs it anew
         return png.getvalue()
 
     def reread(self, page: int, box: Box) -> tuple[str, ...]:

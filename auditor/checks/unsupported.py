@@ -24,7 +24,7 @@ def judge_unsupported(hearing: Hearing) -> Judgement | None:
     if not accusers and not cause:
         cause = hearing.explain([*evidence.failed_formulas, *evidence.unnamed_references])
         cause = cause if cause and cause.is_specific else _notorious_all_the_same(hearing)
-    if found := _kinder_reading(hearing, cause, is_vague=hearing.figure.in_prose or not accusers):
+    if found := _kinder_reading(hearing, cause, is_vague=_is_in_a_sentence(hearing) or not accusers):
         return hearing.right(found)
     is_a_slip = cause and accusers and not cause.culprit and not may_be_a_choice(hearing.figure, cause.trial)
     if cause and (cause.telling or cause.is_specific or is_a_slip):
@@ -48,6 +48,13 @@ def unverifiable(hearing: Hearing) -> Judgement:
         return Judgement((writeup.unverifiable(figure, application.rule.id, missing),))
     is_listed = _looks_worked_out(figure) and bool(hearing.context.carried.verified)
     return Judgement((writeup.unverifiable(figure, "arithmetic.inferred", ()),) if is_listed else ())
+
+
+def _is_in_a_sentence(hearing: Hearing) -> bool:
+    """In prose, or after figures in prose on its own line, which may be what it comes from."""
+    figure = hearing.figure
+    before = hearing.context.scope.earlier(figure, 1)
+    return figure.in_prose or any(each.row == figure.row and each.aside and not each.quantity for each in before)
 
 
 def _notorious_all_the_same(hearing: Hearing) -> Cause | None:

@@ -92,14 +92,14 @@ class FigureMaker:
             yield statement.remark.strip()[:_LONGEST_NAMED]
         opens_it = not self.figures or self.figures[-1].section is not section
         if opens_it and not statement.label and statement.values[0].unit:
-            yield section.title.lstrip("0123456789.-–) ")
+            yield section.title.lstrip("0123456789.-–) ").partition(" e ")[0]  # of two things, the first
 
     def _mentioned(self, statement: Statement, mention: Mention) -> Iterator[Figure]:
         if _RESTATES.search(mention.before) and self._restated(mention):
             return
         titles = self._titles(mention.row)
         mention, name, label = self._sentences.name(mention, statement.intro, titles)
-        value, adopted = mention.values[0], self._says(f"{statement.intro} {mention.opening}", "adopted")
+        value, adopted = mention.values[0], self._is_adopted(f"{statement.intro} {mention.opening}")
         if not name.is_specific and value.unit:
             name = (
                 self._like_an_earlier(statement, name, adopted)
@@ -108,6 +108,7 @@ class FigureMaker:
             )
         if not name.is_specific:
             name = self._namer.by_unit(Clues(value, "", titles, in_prose=True), name)
+        name = Name() if mention.is_a_side else name
         if not _is_worth_keeping(mention, name):
             return
         is_a_premise = mention.is_a_condition and not (name.quantity and "chosen" in name.quantity.traits)
@@ -121,9 +122,15 @@ class FigureMaker:
             said=f"{mention.opening} {mention.after}",
             adopted=adopted and value.number.looks_chosen,
             in_prose=True,
-            aside=mention.aside or mention.in_passing or is_supposed,
+            aside=mention.aside or mention.in_passing or is_supposed or mention.is_a_side,
         )
         yield self._named(figure, name, (f"{label} {mention.after}",), mention.opening)
+
+    def _is_adopted(self, opening: str) -> bool:
+        """What follows from a choice, later in its sentence, is a result."""
+        for hence in self._catalogue.phrases["hence"]:
+            opening = opening.rpartition(f" {hence} ")[2]
+        return self._says(opening, "adopted")
 
     def _restated(self, mention: Mention) -> bool:
         """Adds `Essa vazão equivale a 34,4 m³/h` to the figure that it puts into another unit."""
@@ -192,7 +199,7 @@ class FigureMaker:
 def _is_worth_keeping(mention: Mention, name: Name) -> bool:
     """A bound is kept only if it is a rating, and a bare number only if it is named or counts something."""
     value, quantity = mention.values[0], name.quantity
-    if mention.is_bound:
+    if mention.is_bound and not mention.is_a_side:
         return quantity is not None and ("limit" in quantity.traits or (name.sure and "existing" in quantity.traits))
     is_a_count = (
         value.number.decimals == 0 and 1 < value.number.value < 50 and mention.after.split(" ")[0].endswith("s")

@@ -147,7 +147,7 @@ class Namer:
                 agrees or is_announced or not by_symbol.sure or len(symbol_key(clues.symbol)) < 2
             ):
                 is_plain = not own.qualifiers - self._matcher.adopting and (bool(clues.value.unit) or clues.computed)
-                is_near = context in (clues.symbol, intro, *clues.titles[:1])
+                is_near = context in (clues.symbol, intro) or (context in clues.titles[:1] and " e " not in context)
                 return Name(found.quantity, agrees or (found.sure and is_plain and is_near), own.qualifiers)
         return None
 

@@ -52,6 +52,8 @@ class Mention:
     is_a_condition: bool
     """`para uma velocidade de 1 m/s`: what a result depends on, and not a result."""
     is_bound: bool
+    is_a_side: bool
+    """One of the measures of `2,0 m × 3,0 m`."""
     aside: bool
     """It stands inside the label of another figure."""
 
@@ -114,6 +116,7 @@ def mentions(line: Line, tokens: Sequence[Token], catalogue: Catalogue, aside: b
             is_bound=_is_in_a_range(tokens, index)
             or near.endswith(catalogue.phrases["bound_verbatim"])
             or (not aside and catalogue.words.mentions(near, catalogue.phrases["bound"])),
+            is_a_side=_is_a_side(tokens, index),
             aside=aside
             or catalogue.words.mentions(_whole_sentence(line, tokens, sentence, index), catalogue.phrases["elsewhere"]),
         )
@@ -222,6 +225,12 @@ def _symbol_explained(tokens: Sequence[Token], start: int, index: int) -> str:
         return ""
     is_its_value = clause[-1].text in ("(", ",") and not any(token.kind is Kind.NUMBER for token in clause)
     return clause[0].text if is_its_value and (looks_like_symbol(clause[0].text) or len(clause[0].text) == 1) else ""
+
+
+def _is_a_side(tokens: Sequence[Token], index: int) -> bool:
+    unit = tokens[index].unit
+    links = (token.text for token in tokens[max(index - 1, 0) : index + 2])
+    return unit is not None and unit.name == "m" and not {"x", "×"}.isdisjoint(links) and _is_in_a_range(tokens, index)
 
 
 def _is_in_a_range(tokens: Sequence[Token], index: int) -> bool:

@@ -24,6 +24,19 @@ MISTAKES = {
         "Uso doméstico: 312,4 m³/dia\nUso escolar: 27,3 m³/dia\nUso do posto: 11,6 m³/dia\nGasto total: {} m³/dia",
         "351,3", "339,7", 312.4 + 27.3 + 11.6,
     ),
+    "a table parted by bars alone": (
+        "Consumidor      | Quant. | Unitário (l/dia) | Consumo (l/dia)\n"
+        "Moradores       | 412    | 130              | 53560\n"
+        "Creche          | 65     | 50               | 3250\n"
+        "Igreja (bancos) | 140    | 5                | 700\n"
+        "Total           |        |                  | {}",
+        "57510", "54260", 412 * 130 + 65 * 50 + 140 * 5,
+    ),
+    "a result in the sentence of a choice": (
+        "População de projeto: 730 hab\nAdotou-se a quota de 120 litros por habitante por dia, de modo que o consumo "
+        "médio será de {} m³ por dia.",
+        "87,60", "73,00", 730 * 120 / 1000,
+    ),
     "a loss left out of the head": (
         "Altura geométrica: 41,30 m\nPerda de carga distribuída: 6,27 m\nPerda de carga localizada: 1,84 m\n"
         "Altura manométrica: {} mca",
@@ -173,6 +186,13 @@ SOUND = {
         "1. REDE\nExtensão da rede: 2600 m\nq = 4,6 / 2600 = 0,00177 L/s.m\n"
         "2. FICHA TÉCNICA\nRede de 75 mm: 1900 m\nRede de 50 mm: 700 m"
     ),
+    "a filter of the sides that were chosen": (
+        "Área filtrante necessária: 6,37 m²\nAdotam-se 3 filtros de 1,40 m × 1,70 m; área de cada filtro: Au = 2,38 m²"
+    ),
+    "a heading for two flows": (
+        DEMAND + "Vazão média: Qm = 2,81 L/s\n4.2 Vazões máximas diária e horária\nQda = 1,2 × 2,81 = 3,37 L/s"
+    ),
+    "an intake's flow by the hour": DEMAND + "Tempo de bombeamento: 18 h\nVazão horária captada: 16,21 m³/h",
     "energy called consumption": "Consumo do motor em um mês: 28490 kWh/mês\nConsumo específico: 0,343 kWh/m³",
     "a power that goes on to its margin": (
         "Vazão de recalque: 1,31 L/s\nAltura manométrica: 48,80 mca\nRendimento: 58%\nPot = 1,47 cv + 50% = 2,20 cv"
@@ -244,6 +264,15 @@ def test_a_figure_is_not_confirmed_by_what_follows_from_it():
     memorial = DEMAND + "Vazão máxima diária: 4,22 L/s\nVolume do dia de maior consumo: 364,6 m³"
     found = only_alarm(audit(memorial))
     assert (found.stated.value, found.expected.value) == (4.22, pytest.approx(PEAK_DAY))
+
+
+def test_a_printed_formula_is_not_overruled_by_what_follows_from_its_result():
+    memorial = (
+        "População de projeto: P = 1870 hab\nPer capita: q = 130 L/hab.dia\nK1 = 1,2\nTempo de bombeamento: N = 18 h\n"
+        "Vazão de captação: Qc = K1 × P × q / (3600 × N) = 5,63 L/s\nVolume captado por dia: Vd = 364,8 m³"
+    )
+    found = only_alarm(audit(memorial))
+    assert (found.severity, found.expected.value) == (Severity.ERROR, pytest.approx(PEAK_DAY * 24 / 18))
 
 
 def test_one_mistake_in_every_column_is_one_finding():

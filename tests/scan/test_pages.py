@@ -57,6 +57,12 @@ def test_the_looks_at_one_figure_share_a_run_of_the_engine(monkeypatch, no_rapid
     assert [len(sizes) for sizes in heights] == [3]
 
 
+@pytest.mark.parametrize("font", ["Helvetica", "Times-Roman"])
+def test_a_raised_dot_is_a_product_and_a_dash_is_not(font):
+    lines = [LINES[0], "Volume: V = 2,25 · 0,80 · 8 - 1,40 = 13,00"]
+    assert rows(read(Sheet(font).lines(lines).picture())) == squeezed(lines)
+
+
 def test_shadow_and_grain_do_not_matter():
     grey = np.asarray(Sheet().lines(LINES).picture(), float) * 0.8 + 30
     grey = grey * np.linspace(1, 0.55, grey.shape[1]) + np.random.default_rng(0).normal(0, 7, grey.shape)

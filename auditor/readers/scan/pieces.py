@@ -57,6 +57,9 @@ def pieces_of(line: Line) -> list[Piece]:
     signs = [shapes.sign_of(blot, *line.reach_of(blot)) for blot in line.blots]
     signs = [None if sign == "π" and _is_in_word(line, index) else sign for index, sign in enumerate(signs)]
     levels = [Level.MAIN if sign else _level(index, line) for index, sign in enumerate(signs)]
+    for index in range(1, len(signs) - 1):
+        if signs[index] == "·" and levels[index - 1] is levels[index + 1] is Level.RAISED:
+            signs[index] = None  # the comma of an exponent
     _spread_scripts(line, levels, signs)
     pieces: list[Piece] = []
     for (level, sign), group in groupby(range(len(levels)), key=lambda index: (levels[index], signs[index])):

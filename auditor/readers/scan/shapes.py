@@ -32,7 +32,8 @@ def sign_of(blot: Blot, low: float, high: float) -> str | None:
     if high - low > 1.3 and aspect < (0.35 if high - low > 1.45 else 0.2):
         return bracket_of(blot)
     if aspect * (high - low) < 0.4:
-        return None
+        is_a_dot = 0.1 < high - low < 0.3 and 0.7 < aspect < 1.4 and blot.fill > 0.6
+        return "·" if is_a_dot and 0.25 < (low + high) / 2 < 0.6 else None
     if 0.22 < (low + high) / 2 < 0.65 and high < 1.02 and (sign := _operator(blot, low)):
         return sign
     if low > 0.25:

@@ -36,7 +36,7 @@ def table_lines(lines: Sequence[str]) -> dict[int, int]:
         above_ruling = any(is_ruling(below) and _PIPE.search(below) for below in lines[index + 1 : index + 2])
         if index - 1 in found:
             found[index] = table
-        elif above_ruling or (_PIPE.match(line.lstrip()) and _PIPE.match(line.rstrip()[-1]) and len(columns(line)) > 1):
+        elif above_ruling or _is_framed(line) or _are_parted_alike(lines[index : index + 3]):
             found[index] = table = table + 1
     return found
 
@@ -45,6 +45,16 @@ def columns(line: str) -> list[str]:
     """The cells of a table's line, with the empty ones."""
     cells = _PIPE.split(line.strip())
     return cells[(not cells[0]) : len(cells) - (not cells[-1])]
+
+
+def _is_framed(line: str) -> bool:
+    return bool(_PIPE.match(line.lstrip()) and _PIPE.match(line.rstrip()[-1])) and len(columns(line)) > 1
+
+
+def _are_parted_alike(lines: Sequence[str]) -> bool:
+    """Three lines with as many spaced bars. The stray bars of OCR are never so regular."""
+    counts = {line.count(" | ") for line in lines}
+    return len(lines) == 3 and len(counts) == 1 and min(counts) > 1
 
 
 def _formula_at(lines: Sequence[str], start: int) -> list[str]:

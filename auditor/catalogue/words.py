@@ -10,6 +10,7 @@ from rapidfuzz.distance import OSA
 
 _WORD = re.compile(r"[a-z]+\d*|\d+|[α-ωø]")
 _DOTTED_INITIALS = re.compile(r"\b([a-z])\. ?([a-z])\b\.?(?:([a-z])\b\.?)?")
+_THIRD = re.compile(r"(?<![\d/])1/3(?= d[aeo]s? )")
 _WATER_LEVEL = re.compile(r"\b(?:N\. ?A\b\.?|(?:NA|Na)(?=[ _(]{0,2}[Mm][áaíiÁAÍI][xnXN]))")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _SHORTEST_MISSPELT = 5
@@ -73,7 +74,7 @@ class Words:
     def _of(self, text: str) -> tuple[str, ...]:
         folded = _DOTTED_INITIALS.sub(
             lambda match: "".join(match.groups("")) + " ",
-            fold(_WATER_LEVEL.sub("nível ", text)).replace("especifica-se", "especificado"),
+            fold(_THIRD.sub("terço", _WATER_LEVEL.sub("nível ", text))).replace("especifica-se", "especificado"),
         )
         words: list[str] = []
         for word in _WORD.findall(folded):

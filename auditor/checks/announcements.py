@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from auditor.catalogue.words import fold
 from auditor.checks.carried import stated_range
@@ -14,6 +14,7 @@ from auditor.model.check import Amount
 from auditor.model.message import Message, Text
 from auditor.notation.expression import parse
 from auditor.notation.interval import Interval
+from auditor.notation.units import Unit
 
 _ANNOUNCED_WITHIN = 2
 """Rows."""
@@ -79,10 +80,11 @@ def share_of_a_base(context: Context, figure: Figure) -> Misapplied | None:
     share = announcement.share or (None if announcement.figure else 1 / (announcement.count or 1))
     if share is None:
         return None
+    unit = figure.value.unit
     bases = [
         Operand(context.carried.range(other).times(factor), other)
         for other in context.scope.earlier(figure, _BASES_SOUGHT)
-        for factor in islice(context.carried.factors(other, figure.value.unit), 1)
+        for factor in islice(chain(context.carried.factors(other, unit), _over_a_day(other, unit)), 1)
         if other.value.number.value
     ]
     applied = Operand(Interval.exact(share), announcement.figure)
@@ -95,6 +97,12 @@ def share_of_a_base(context: Context, figure: Figure) -> Misapplied | None:
             if trial and used and abs(used.result.value - number.value) <= number.step * 0.51:
                 return Misapplied(trial, _says(announcement, Amount(round(100 * other, 1), "%")))
     return None
+
+
+def _over_a_day(figure: Figure, unit: Unit) -> Iterator[Interval]:
+    """Prose drops the `por dia` of a daily amount."""
+    if figure.value.amount.unit == f"{unit.name}/dia":
+        yield ONE
 
 
 def _applied(form: str, base: Operand, share: Operand) -> Trial | None:

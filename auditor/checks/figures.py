@@ -144,7 +144,7 @@ def _needs_no_hearing(figure: Figure, source: Figure) -> bool:
 
     A day's volume put into L/s is a new quantity.
     """
-    is_the_same = source.quantity is figure.quantity and not figure.column
+    is_the_same = source.quantity is figure.quantity and (figure.section.summary or not figure.column)
     per_day = [
         each.value.amount.unit.endswith("/dia") or "/" not in each.value.amount.unit for each in (figure, source)
     ]

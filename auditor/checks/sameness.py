@@ -209,6 +209,8 @@ class Sameness:
             return False
         if any(each.in_prose and each.has_trait("chosen") and not each.named_in_words for each in (figure, other)):
             return False
+        if figure.in_prose and _share_a_sentence(figure, other):
+            return False
         is_of_each = [self.context.is_of_each(each) for each in (figure, other)]
         if (
             only_describes
@@ -308,6 +310,11 @@ def _is_a_measure(figure: Figure) -> bool:
     """Of bare numbers, shares and sums of money, one label may head any number of lists."""
     unit = figure.value.unit
     return figure.surely_named or (unit is not None and any(base in ("m", "s", "W") for base, _ in unit.dimension))
+
+
+def _share_a_sentence(figure: Figure, earlier: Figure) -> bool:
+    """Nobody contradicts themselves in one breath: these are the pump's efficiency and the motor's."""
+    return figure.row == earlier.row and earlier.value.amount.render("pt") in figure.said.replace(" %", "%")
 
 
 def _are_told_apart(figure: Figure, other: Figure) -> bool:

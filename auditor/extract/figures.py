@@ -69,6 +69,7 @@ class FigureMaker:
         caption = intro if not label or len(intro) < _SHORT_CAPTION else ""
         remark = "" if statement.is_worked_out else statement.remark
         adopted = self._says(f"{label} {remark} {caption}", "adopted") and not statement.formulas
+        adopted = adopted and (value.number.looks_chosen or not self._says(label, "rated"))
         if not name.is_specific or statement.restates:
             name = self._like_an_earlier(statement, name, adopted) or name
         figure = Figure(

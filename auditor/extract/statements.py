@@ -13,6 +13,7 @@ from auditor.extract.lines import Line
 from auditor.extract.pieces import RELATIONS, Piece, Role, arithmetic_in, pieces_of, value_of
 from auditor.extract.prose import Mention, is_prose, last_clause, mentions
 from auditor.model.place import Place
+from auditor.notation.numbers import Printed
 from auditor.notation.tokens import Kind, tokenize
 from auditor.notation.units import Unit
 
@@ -113,6 +114,8 @@ class _Reader:
 
     def _close(self) -> None:
         statement = self.current
+        if statement.is_bare and len(statement.values) == 2 and statement.values[0].number == Printed(1, 0):
+            statement.label = statement.values[0].amount.render("pt")  # `1 cv = 0,736 kW` restates nothing above it
         if statement.values or not statement.is_bare or statement.intro:
             statement.values = [_with_unit(value, statement.unit) for value in statement.values]
             statement.across = [_with_unit(value, statement.unit) for value in statement.across]

@@ -48,7 +48,7 @@ _CODE = (
 _TOKEN = re.compile(
     rf"[^\S\t]*+(?:(?P<CODE>{_CODE})"
     rf"|(?P<NUMBER>{DIGITS}{POWER_OF_TEN}?|[½¼¾])"
-    rf"|(?P<WORD>R\$|(?:[A-Z]\.){{2,4}}(?![A-Za-z])|(?:tg|tan|sen|cos)(?=[α-ωΦ\d])"
+    rf"|(?P<WORD>R\$|[Kk] [123](?= ?[×*·=])|(?:[A-Z]\.){{2,4}}(?![A-Za-z])|(?:tg|tan|sen|cos)(?=[α-ωΦ\d])"
     rf"|(?:[Δ∆Σ∑] ?(?={_LETTER}{{1,3}}\b)|[Δ∆Σ∑∅⌀]|{_LETTER})"
     rf"(?:{_LETTER}|\d(?!\d*,\d)|_\{{[^{{}}]{{1,30}}\}}|_(?=[^\W_])"
     rf"|,(?=[a-z]\b(?![ ,][a-zà-ú]))){{0,60}}(?:['’′\"”″]{{1,2}}(?!{_LETTER}))?)"

@@ -37,6 +37,14 @@ MISTAKES = {
         "médio será de {} m³ por dia.",
         "87,60", "73,00", 730 * 120 / 1000,
     ),
+    "a third written in figures": (
+        DEMAND + "Reserva-se 1/3 do volume do dia de maior consumo, ou seja, {} m3.",
+        "97,2", "58,3", PEAK_DAY * 86.4 / 3,
+    ),
+    "a rated current": (
+        "Potência absorvida da rede: 12,40 kW\nTensão: 380 V\nFator de potência: 0,86\nCorrente nominal: {} A",
+        "21,91", "18,92", 12400 / (3**0.5 * 380 * 0.86),
+    ),
     "a loss left out of the head": (
         "Altura geométrica: 41,30 m\nPerda de carga distribuída: 6,27 m\nPerda de carga localizada: 1,84 m\n"
         "Altura manométrica: {} mca",
@@ -193,6 +201,28 @@ SOUND = {
         DEMAND + "Vazão média: Qm = 2,81 L/s\n4.2 Vazões máximas diária e horária\nQda = 1,2 × 2,81 = 3,37 L/s"
     ),
     "an intake's flow by the hour": DEMAND + "Tempo de bombeamento: 18 h\nVazão horária captada: 16,21 m³/h",
+    "an index set apart from its letter": (
+        DEMAND + "Vazão média: Qm = 2,814 L/s\nVazão máxima diária: Qd = K 1 × Qm = 1,2 × 2,814 = 3,377 L/s"
+    ),
+    "the worth of a unit beside a figure": "Potência nominal\tPn\t11,04\tkW\t15 cv; 1 cv = 0,736 kW",
+    "two efficiencies in a sentence": (
+        DEMAND + "Vazão média: 2,81 L/s\nVazão máxima diária: 3,38 L/s\nVazão máxima horária: 5,06 L/s\n"
+        "Volume de reservação: 97,24 m³\n"
+        "A bomba, com 70% de rendimento, pede 6,3 kW no eixo, e o motor, de rendimento 90%, tira 7,0 kW da rede."
+    ),
+    "a cistern and a roof tank": (
+        "Reserva de consumo = 2 x 24000 = 48000 l\nCisterna: 4,00 x 3,70 x 2,00 = 29,60 m3\n"
+        "Caixa superior: 4,00 x 3,00 x 1,75 = 21,00 m3"
+    ),
+    "a rise on a daily volume": (
+        "A vila consumirá 471 m³ por dia, e será preciso produzir 628 m³ diários. "
+        "No dia mais quente a procura sobe 20% e alcança 753,6 m³."
+    ),
+    "a data sheet with a column for each station": (
+        "1. DEMANDA\n" + DEMAND + "Vazão máxima diária: 3,38 L/s\nTempo de bombeamento: 20 h\n"
+        "Vazão de recalque: Qt = 3,38 × 24 / 20 = 4,06 L/s\n2. CAPTAÇÃO\nVazão de recalque: Qb = 4,06 × 1,05 = 4,26 L/s\n"
+        "3. FICHA TÉCNICA\nItem\tEEAB\tEEAT\nVazão de recalque (l/s)\t4,26\t4,06"
+    ),
     "energy called consumption": "Consumo do motor em um mês: 28490 kWh/mês\nConsumo específico: 0,343 kWh/m³",
     "a power that goes on to its margin": (
         "Vazão de recalque: 1,31 L/s\nAltura manométrica: 48,80 mca\nRendimento: 58%\nPot = 1,47 cv + 50% = 2,20 cv"

@@ -220,7 +220,8 @@ SOUND = {
     ),
     "a data sheet with a column for each station": (
         "1. DEMANDA\n" + DEMAND + "Vazão máxima diária: 3,38 L/s\nTempo de bombeamento: 20 h\n"
-        "Vazão de recalque: Qt = 3,38 × 24 / 20 = 4,06 L/s\n2. CAPTAÇÃO\nVazão de recalque: Qb = 4,06 × 1,05 = 4,26 L/s\n"
+        "Vazão de recalque: Qt = 3,38 × 24 / 20 = 4,06 L/s\n"
+        "2. CAPTAÇÃO\nVazão de recalque: Qb = 4,06 × 1,05 = 4,26 L/s\n"
         "3. FICHA TÉCNICA\nItem\tEEAB\tEEAT\nVazão de recalque (l/s)\t4,26\t4,06"
     ),
     "energy called consumption": "Consumo do motor em um mês: 28490 kWh/mês\nConsumo específico: 0,343 kWh/m³",

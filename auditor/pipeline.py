@@ -58,7 +58,7 @@ def audit_document(document: Document, name: str, sha256: str, options: Options)
         format=document.format,
         checks=conclusions.checks,
         figures=tuple(map(_as_read, ledger.figures)),
-        notices=document.notices,
+        notices=(*document.notices, *ledger.notices),
         profile=profile.id,
         profile_title=profile_title,
         program_version=__version__,

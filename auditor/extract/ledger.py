@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from auditor.catalogue.entries import Quantity
 from auditor.model.check import Amount
-from auditor.model.document import CellFormula, Document
+from auditor.model.document import CellFormula, Document, Notice
 from auditor.model.place import Place
 from auditor.notation.numbers import Printed
 from auditor.notation.tree import Expression, symbols
@@ -180,3 +180,4 @@ class Ledger:
     mixes_marks: bool = False
     """Whether it uses a decimal point at all, so that 1.438 may be either number."""
     odd_legends: tuple[Legend, ...] = ()
+    notices: tuple[Notice, ...] = ()

@@ -19,8 +19,10 @@ from auditor.extract.scenarios import continue_lanes, names_horizons
 from auditor.extract.sections import outline
 from auditor.extract.statements import Statement, statements_of
 from auditor.extract.tables import Table, find_tables, table_figures
-from auditor.model.document import Document
+from auditor.model.document import Document, Notice
+from auditor.model.message import Message
 from auditor.notation.numbers import prefers_decimal_point, uses_decimal_points
+from auditor.notation.tokens import MOST_TOKENS, tokenize
 
 _MAY_STATE_SOMETHING = re.compile(r"[\d=:]")
 _SAMPLED_ROWS = 3000
@@ -55,9 +57,17 @@ def extract(document: Document, catalogue: Catalogue, namer: Namer) -> tuple[Led
         (item.row, item.symbol, formula) for item in statements if not item.values for formula in item.formulas
     )
     legends = tuple(_odd_legends(statements, structure.sections, namer))
-    return Ledger(
-        document, tuple(figures), structure.sections, decimal_point, loose, uses_decimal_points(texts), legends
-    ), tables
+    mixes_marks, notices = uses_decimal_points(texts), tuple(_cut_short(lines))
+    ledger = Ledger(document, tuple(figures), structure.sections, decimal_point, loose, mixes_marks, legends, notices)
+    return ledger, tables
+
+
+def _cut_short(lines: Sequence[Line]) -> Iterator[Notice]:
+    for line in lines:
+        tokens = tokenize(line.text) if len(line.text) > MOST_TOKENS else []
+        if len(tokens) == MOST_TOKENS and re.search(r"\d", line.text[tokens[-1].stop :]):
+            says = Message("A paragraph was read only up to its first {count} words and signs.", count=MOST_TOKENS)
+            yield Notice(says, replace(line.spans[0].cell.place, text=line.text[:_LONGEST_CAPTION]), unread=True)
 
 
 def _odd_legends(statements: Sequence[Statement], sections: Sequence[Section], namer: Namer) -> Iterator[Legend]:

@@ -326,3 +326,9 @@ def test_a_typed_table_takes_its_names_from_the_line_over_its_units():
         "2-3   290   217,77   201,30   14,02\n3-4   480   217,69   198,90   18,79"
     )
     assert only_alarm(audit(header + rows)).expected.value == pytest.approx(217.77 - 201.30)
+
+
+def test_a_paragraph_too_long_to_read_whole_is_named():
+    (notice,) = audit(DEMAND + "obra " * 4100 + "com vazão de 9,99 L/s").notices
+    assert (notice.unread, notice.at.line) == (True, 5)
+    assert not audit(DEMAND + "obra " * 3900 + "com vazão de 9,99 L/s").notices

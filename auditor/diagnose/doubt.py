@@ -70,7 +70,7 @@ class _Jury:
         figures = [figure] if figure and (check.rule == MISPRINT or not self._is_carried_on(check)) else []
         figures += [seen for source in check.inputs if (seen := self._unproven(source)) and seen.number not in twice]
         for seen in figures:
-            if seen is not figure or check.rule != MISPRINT:  # a misprint's result is right as it was read
+            if seen is not figure or check.rule != MISPRINT or seen.whole:  # else a misprint's result was read right
                 yield from _slip_in(seen.number, seen, check, is_result=seen is figure)
         if check.rule.startswith("arithmetic.") and calculations:
             yield from self._slips_in_calculation(check, calculations, twice)
@@ -92,7 +92,9 @@ class _Jury:
                 yield Doubt(Message("a bracket seems to have been lost in {read}", read=seen.text), (seen.text,))
             for number in sorted(substituted.intersection(NUMBER.findall(seen.text))):
                 yield from _slip_in(number, seen, check, is_result=False)
-        if meant := slips.recalculation(check, unseen=calculations[0].box is None):
+        if meant := slips.recalculation(
+            check, calculations[0].box is None, any("·" in one.text for one in calculations)
+        ):
             yield Doubt(
                 Message("the calculation comes out if it is {meant}", meant=meant), (check.substitution or "", meant)
             )

@@ -19,6 +19,7 @@ EXPONENTS = ("2", "3", "0,5", "1,85", "1,852", "4,87")
 LOOKALIKES = str.maketrans("OoDQlI|!SBZ", "00001111582")
 MISREAD_OPERATORS = (("+", "/"), ("×", "^"), ("+", "×"), ("×", "+"), ("-", "+"), ("+", "-"), ("-", "×"))
 """As read and as meant. The first two, ÷ as + and ^ as *, read the same way at every scale."""
+UNIT_FACTOR = re.compile(r"(?<=\)) [×/] 10+$")
 SLACK = 0.0015
 
 
@@ -74,10 +75,11 @@ def respellings(number: str, line: str) -> Iterator[str]:
             yield from (mended.replace(" ", ""), mended.replace(" ", ","))
 
 
-def recalculation(check: Check, unseen: bool) -> str | None:
+def recalculation(check: Check, unseen: bool, dotted: bool) -> str | None:
     """The printed calculation as it may have been, where one slip keeps it from giving its result.
 
     `unseen` says that there is no picture to read again, so that any operator or exponent may have been misread.
+    `dotted` says that a product was read from a dot, which is all that blur leaves of a minus.
     """
     text = check.substitution or ""
     tree = parse(text)
@@ -89,6 +91,8 @@ def recalculation(check: Check, unseen: bool) -> str | None:
             candidates += rewrites(tree, partial(_raised, exponent))
     for read, meant in MISREAD_OPERATORS if unseen else MISREAD_OPERATORS[:2]:
         candidates += (parse(text[:at] + meant + text[at + 1 :]) for at, sign in enumerate(text) if sign == read)
+    for bare in {text, UNIT_FACTOR.sub("", text)} if dotted else ():
+        candidates += (parse(f"{bare[:at]}-{bare[at + 1 :]}") for at, sign in enumerate(bare) if sign == "×")
     return next((linear(other) for other in candidates if other and _comes_out(check, other)), None)
 
 

@@ -172,3 +172,11 @@ def test_what_is_confirmed_or_typed_by_the_reviewer_is_not_read_again():
     confirmed = replace(memorial.check(0, "2,16", 2.16, None), verdict=Verdict.CONFIRMED)
     assert memorial.weigh(check, confirmed) == check
     assert memorial.asked == []
+
+
+def test_a_dot_may_be_what_is_left_of_a_minus():
+    def verdict(sign):
+        memorial = Memorial(f"X = 157,20 {sign} 118,40 = 38,80 m", scanned=True)
+        return memorial.weigh(memorial.check(0, "38,80", 157.2 * 118.4, "157,20 × 118,40")).verdict
+
+    assert (verdict("·"), verdict("×")) == (Verdict.DOUBTFUL, Verdict.DISCREPANCY)

@@ -39,7 +39,8 @@ class BoundFormula:
 def bind_formula(context: Context, figure: Figure, formula: Formula, worked: Sequence[Trial]) -> BoundFormula:
     """A symbol that the memorial gives no value takes the number that stands in its place in a substitution."""
     binder = _Binder(context, figure)
-    expression = map_leaves(formula.expression, binder.unglued)
+    is_spelt_as_meant = any(_in_the_same_places(formula.expression, trial) for trial in worked)
+    expression = formula.expression if is_spelt_as_meant else map_leaves(formula.expression, binder.unglued)
     options = {symbol: binder.options(symbol) for symbol in symbols(expression) if symbol != "π"}
     for trial in worked:
         for symbol, operand in _in_the_same_places(expression, trial):
@@ -122,8 +123,11 @@ class _Binder:
     target: Figure
 
     def unglued(self, leaf: Leaf) -> Expression:
-        """`D2` for D², and `γQH` for three symbols, where the memorial has no such symbol."""
-        if isinstance(leaf, Number) or len(leaf.name) < 2 or self._is_known(leaf.name):
+        """`D2` for D², and `γQH` for three symbols, where the memorial has no such symbol. `2L` is no two litres."""
+        if isinstance(leaf, Number):
+            is_twice_a_length = leaf.unit and leaf.unit.name == "L" and leaf.printed.value == 2 and self._is_known("L")
+            return Operation("×", replace(leaf, unit=None), Symbol("L"), bracketed=True) if is_twice_a_length else leaf
+        if len(leaf.name) < 2 or self._is_known(leaf.name):
             return leaf
         if leaf.name[-1] in "23" and self._is_known(leaf.name[:-1]):
             return Operation("^", Symbol(leaf.name[:-1]), Number(Printed(float(leaf.name[-1]), 0), leaf.name[-1]))

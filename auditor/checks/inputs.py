@@ -200,10 +200,11 @@ class Inputs:
         if remoteness.of_another_part:
             return holds_throughout
         if remoteness.comes_later and self.rule.relation == "equals":
+            is_of_later_works = figure.in_prose and figure.has_trait("per-works") and remoteness.levels > 0
             return (
                 is_the_only
                 and figure.has_trait("chosen")
-                and not (holds_throughout and figure.in_prose and figure.has_trait("per-works") and remoteness.levels)
+                and not (is_of_later_works and (holds_throughout or self.figure.formulas))
                 and (holds_throughout or is_close or figure.has_trait("per-works"))
             )
         if self.rule.relation != "equals" and not is_close and self._is_one_of_several():

@@ -20,6 +20,7 @@ _UNLIKE = 11
 """A sentence names loosely, so one that gives a figure so many times larger speaks of something else."""
 _OF_ONE_SIZE = re.compile(r"\d ?mm\b|(?:DN|Ø) ?\d", re.IGNORECASE)
 """`Rede de 50 mm` is a part of the network."""
+_SIZE = re.compile(r"(?:DN|Ø) ?(\d+)", re.IGNORECASE)
 _MOST_PARTS = 4
 _A_TABLE = 40
 _A_CALCULATION = 4
@@ -326,6 +327,9 @@ def _are_told_apart(figure: Figure, other: Figure) -> bool:
     if len(symbols) > 1 and figure.section is other.section:
         return True
     if not (figure.label and other.label) and len(figure.symbol) < 2:
+        return True
+    sizes = [_SIZE.findall(each.label) for each in (figure, other) if each.kind != "diameter" and not each.in_prose]
+    if len(sizes) == 2 and all(sizes) and sizes[0] != sizes[1]:
         return True
     both_qualified = bool(figure.qualifiers and other.qualifiers) and not (figure.in_prose or other.in_prose)
     return both_qualified and not figure.qualifiers & other.qualifiers and not has_one_symbol

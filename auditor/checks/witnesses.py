@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from math import isclose
 
 from auditor.checks import writeup
 from auditor.checks.announcements import misapplied
 from auditor.checks.dimensions import mislabelled_result
 from auditor.checks.hearing import Hearing, Judgement
 from auditor.checks.leftovers import habit_in, left_over
+from auditor.checks.misuse import Misuse
 from auditor.checks.omissions import total_of_the_list
 from auditor.checks.rescue import rescued
 from auditor.checks.trials import Trial, Witness
@@ -63,7 +65,7 @@ def _fault_in_worked(hearing: Hearing, worked: Trial) -> Judgement | None:
     if judgement := _against_its_formula(hearing, worked):
         return judgement
     if misuse := habit_in(figure, worked, hearing.references) or hearing.misuse(worked, hearing.references):
-        return hearing.wrong_input(misuse) if misuse.is_a_fault else None
+        return hearing.wrong_input(misuse) if misuse.is_a_fault and not _has_its_own_term(hearing, misuse) else None
     misuse = hearing.misuse(worked, evidence.references_like(worked))
     if misuse and misuse.is_a_fault and len(misuse.swaps) == 1 and misuse.swaps[0].given.has_trait("chosen"):
         return hearing.wrong_input(misuse)
@@ -71,6 +73,21 @@ def _fault_in_worked(hearing: Hearing, worked: Trial) -> Judgement | None:
         return judgement
     misuse = None if evidence.formula else left_over(context, figure, worked)
     return hearing.wrong_input(misuse) if misuse else None
+
+
+def _has_its_own_term(hearing: Hearing, misuse: Misuse) -> bool:
+    """In `H = Hg + hf + he`, the number put for `he` is a term of the author's and not a wrong copy of another."""
+    printed = hearing.evidence.formula
+    if printed is None or not printed.only_adds:
+        return False
+    quantities_of = hearing.context.namer.quantities_of
+    return any(
+        operand.figure is None
+        and isclose(operand.value.value, swap.used.value)
+        and swap.given.quantity not in quantities_of(symbol)
+        for symbol, operand in printed.operands.items()
+        for swap in misuse.swaps
+    )
 
 
 def _against_its_formula(hearing: Hearing, worked: Trial) -> Judgement | None:

@@ -19,6 +19,7 @@ from auditor.notation.units import read_unit
 COVERED = "?"
 SAME_INK = str.maketrans("×–−i|", "x--ll")
 MISPRINT = "arithmetic.misprint"
+ROOT_AS_A_LETTER = re.compile(r"\b[Vv]\(")
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +91,8 @@ class _Jury:
         for seen in calculations:
             if seen.text.count("(") != seen.text.count(")") and check.rule == MISPRINT:
                 yield Doubt(Message("a bracket seems to have been lost in {read}", read=seen.text), (seen.text,))
+            if ROOT_AS_A_LETTER.search(seen.text) and check.rule == MISPRINT:
+                yield Doubt(Message("the V of {read} may be a root sign", read=seen.text), (seen.text,))
             for number in sorted(substituted.intersection(NUMBER.findall(seen.text))):
                 yield from _slip_in(number, seen, check, is_result=False)
         if meant := slips.recalculation(

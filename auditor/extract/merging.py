@@ -163,6 +163,12 @@ def _leads_into(earlier: Statement, statement: Statement) -> bool:
         or statement.is_bare
         or (earlier.dangles and statement.symbol)
         or statement.row - earlier.row > _NEAR
+        or (
+            earlier.label
+            and statement.symbol
+            and statement.formulas
+            and any(each.is_numeric for each in earlier.formulas)
+        )
     ):
         return False
     return not earlier.symbol or (not statement.symbol and statement.row - earlier.row <= 2)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from auditor.extract.ledger import Formula
 from auditor.notation.numbers import Printed
@@ -96,7 +96,14 @@ def is_a_value_and_more(tokens: Sequence[Token]) -> bool:
 def reads_as_words(tokens: Sequence[Token], opens_a_row: bool) -> bool:
     """`VAZ. DA BOMBA`, or `H/DIA` at the start of a row, where a formula would have nothing to define."""
     has_signs = any(token.kind is Kind.NUMBER or token.text in ("×", "x", "+", "^", "²", "√") for token in tokens)
-    return not has_signs and (opens_a_row or is_abbreviated(tokens, shortest=2))
+    return (not has_signs and (opens_a_row or is_abbreviated(tokens, shortest=2))) or _explains_in_brackets(tokens)
+
+
+def _explains_in_brackets(tokens: Sequence[Token]) -> bool:
+    """`Altura total (Δz + j·L)` is a label that tells how it is worked out."""
+    words = list(takewhile(lambda token: token.kind is Kind.WORD, tokens))
+    is_bracketed = tokens[-1].kind is Kind.CLOSE and tokens[len(words)].kind is Kind.OPEN
+    return is_bracketed and len(words) > 1 and len(words[0].text) > 4 and "x" not in (each.text for each in words)
 
 
 def is_abbreviated(tokens: Sequence[Token], shortest: int = 4) -> bool:

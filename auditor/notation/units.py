@@ -37,7 +37,7 @@ _PER_HUNDRED_METRES = (
 # name, spellings, scale, dimension. Spellings ignore case, except inside (?-i:...).
 _ATOMS: tuple[tuple[str, str, float, dict[str, int]], ...] = (
     ("m/100m", _PER_HUNDRED_METRES, 0.01, {}),
-    ("mca", r"m\.? ?c\.? ?a\b|mh2o|metros? de coluna d(?:e |['’] ?)[áa]gua", 1, {"m": 1}),
+    ("mca", r"m(?: ?\.)? ?c(?: ?\.)? ?a\b|mh2o|metros? de coluna d(?:e |['’] ?)[áa]gua", 1, {"m": 1}),
     ("R$", r"R\$|reais", 1, {"R$": 1}),
     ("kgf/cm²", r"kgf? ?/ ?cm ?\^?[2²]", 10, {"m": 1}),
     ("Pa", r"n ?/ ?m ?\^?[2²]|(?-i:Pa)", 1 / _WATER, {"m": 1}),

@@ -45,6 +45,9 @@ MISTAKES = {
         "Potência absorvida da rede: 12,40 kW\nTensão: 380 V\nFator de potência: 0,86\nCorrente nominal: {} A",
         "21,91", "18,92", 12400 / (3**0.5 * 380 * 0.86),
     ),
+    "a unit that an equation editor spaced out": (
+        "AMT = 71,30 + 3,07 + 2,40 = {}m .c . a .", "76,77", "66,77", 71.3 + 3.07 + 2.4,
+    ),
     "a loss left out of the head": (
         "Altura geométrica: 41,30 m\nPerda de carga distribuída: 6,27 m\nPerda de carga localizada: 1,84 m\n"
         "Altura manométrica: {} mca",
@@ -224,6 +227,20 @@ SOUND = {
         "2. CAPTAÇÃO\nVazão de recalque: Qb = 4,06 × 1,05 = 4,26 L/s\n"
         "3. FICHA TÉCNICA\nItem\tEEAB\tEEAT\nVazão de recalque (l/s)\t4,26\t4,06"
     ),
+    "twice a length": "Extensão: L = 910 m\nCeleridade: a = 506,8 m/s\nτ = (2L)/a = (2 × 910)/506,8 = 3,59 s",
+    "two coefficients in one cell": (
+        "Coeficientes de reforço\tk1 / k2\t1,2 / 1,5\nPop = NE × d = 316 × 3,5 = 1.106 hab"
+    ),
+    "a motor's efficiency in a later chapter": (
+        "1. BOMBA\nVazão de recalque: Q = 5,13 L/s\nAltura manométrica: H = 48,27 mca\n"
+        "Potência da bomba: N = 5,13 × 48,27 / (75 × 0,58) = 5,69 cv\n"
+        "2. INSTALAÇÕES ELÉTRICAS\nMotor trifásico de 7,5 cv, 380 V, rendimento de 88%, com soft-starter."
+    ),
+    "a term of the author's own in a sum": (
+        "Nível dinâmico: ND = 47,00 m\nAltura geométrica: Hg = 81,30 m\nPerda de carga distribuída: hf = 3,17 m\n"
+        "Altura manométrica: AMT = Hg + hf + he = 81,30 + 3,17 + 2,40 = 86,87 mca"
+    ),
+    "lengths by size of pipe": "Área: A = 3,10 × 4,20 = 13,02 m²\nRede DN 50\tm\t1184,00\nRede DN 75\tm\t362,00",
     "energy called consumption": "Consumo do motor em um mês: 28490 kWh/mês\nConsumo específico: 0,343 kWh/m³",
     "a power that goes on to its margin": (
         "Vazão de recalque: 1,31 L/s\nAltura manométrica: 48,80 mca\nRendimento: 58%\nPot = 1,47 cv + 50% = 2,20 cv"
@@ -304,6 +321,11 @@ def test_a_printed_formula_is_not_overruled_by_what_follows_from_its_result():
     )
     found = only_alarm(audit(memorial))
     assert (found.severity, found.expected.value) == (Severity.ERROR, pytest.approx(PEAK_DAY * 24 / 18))
+
+
+def test_a_label_may_tell_in_brackets_how_it_is_worked_out():
+    (figure,) = audit("Altura total de elevação (Δz + j·L + Δhs)\tm\t55,24").figures
+    assert (figure.quantity, figure.amount.unit) == ("total_head", "m")
 
 
 def test_one_mistake_in_every_column_is_one_finding():

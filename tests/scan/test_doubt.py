@@ -180,3 +180,9 @@ def test_a_dot_may_be_what_is_left_of_a_minus():
         return memorial.weigh(memorial.check(0, "38,80", 157.2 * 118.4, "157,20 × 118,40")).verdict
 
     assert (verdict("·"), verdict("×")) == (Verdict.DOUBTFUL, Verdict.DISCREPANCY)
+
+
+def test_a_v_before_a_bracket_may_be_a_root_sign():
+    memorial = Memorial("a = 9900 / V(48,3 + 18 x 16,18) = 537,24 m/s", scanned=True)
+    check = memorial.check(0, "537,24", 42.25, "9900 / 0,69 / (48,3 + 18 × 16,18)", rule="arithmetic.misprint")
+    assert "root sign" in memorial.weigh(check).message.render("en")

@@ -177,6 +177,13 @@ def test_a_network_refers_irregularly_to_other_reaches(findings):
     assert findings(cells) == []
 
 
+def test_the_last_of_three_horizons_with_another_constant(findings):
+    cells = {"A1": "Vazão", "B1": 61.0, "C1": 67.0, "D1": 73.0, "A2": "Reserva", "B2": "=B1*24/3", "C2": "=C1*24/3"}
+    assert findings(cells | {"D2": "=D1*24/3"}) == []
+    (check,) = findings(cells | {"D2": "=D1*24/4"})
+    assert (check.at.cell, check.expected.value) == ("D2", pytest.approx(73 * 24 / 3))
+
+
 def test_a_list_of_unlike_quantities(findings):
     values = [(1.5, "l/s"), (2.0, "l/s"), (2.5, "l/s"), (3.0, "l/s"), (40, "m"), (1.2, "m"), (0.3, "m"), (0.4, "m")]
     cells = {}

@@ -82,7 +82,8 @@ def _is_slip(book: Book, spot: Spot, shape: Shape, found: Break) -> bool:
     if shape in _across(book, spot, found.axis) or found.copies < 3 * (found.others - 1):
         return False
     if own == usual:
-        is_clear = found.copies >= 3 or (found.enclosed and _is_self_contained(found))
+        is_the_last_horizon = found.axis == 1 and found.others == 1 and found.position > found.neighbour
+        is_clear = found.copies >= 3 or ((found.enclosed or is_the_last_horizon) and _is_self_contained(found))
         return is_clear and not _has_data_typed_in(book, spot, shape, found)
     return (
         found.enclosed

@@ -71,7 +71,8 @@ def parameter_left_unused(context: Context, own: Trial, references: Sequence[Tri
     """A rule takes all that the author's calculation takes, and one parameter more, which nothing takes up."""
     root = context.carried.root
     taken = {root(each) for each in own.figures}
-    for trial in references if taken else ():
+    has_a_term_of_its_own = own.only_adds and not all(operand.figure for operand in own.operands.values())
+    for trial in references if taken and not has_a_term_of_its_own else ():
         wanted = {root(each) for each in trial.figures}
         if trial.sure and taken < wanted and len(spare := wanted - taken) == 1:
             (other,) = spare

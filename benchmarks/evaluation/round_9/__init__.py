@@ -1,0 +1,1 @@
+"""Ninth round: memorials written blind, each in the habits of a different office."""

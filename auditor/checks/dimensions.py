@@ -41,6 +41,18 @@ def mislabelled_result(context: Context, figure: Figure, own: Trial) -> tuple[Tr
     return (trial, meant) if meant else None
 
 
+def converted_backwards(figure: Figure, own: Trial) -> Trial | None:
+    """The right conversion, where the calculation takes one figure in another unit and divides for multiplying."""
+    source = next(iter(own.figures)) if len(own.figures) == 1 and len(leaves(own.expression)) == 2 else None
+    given, printed = source and source.value.unit, figure.value.unit
+    if not (source and given and printed and given.dimension and given.dimension == printed.dimension):
+        return None
+    factor, value = given.factor_to(printed), stated_range(source.value)
+    if abs(factor.value - 1) < 0.1 or not value.over(factor).meets(stated_range(figure.value)):
+        return None
+    return own.changed(Symbol("X"), {"X": Operand(value, source)}, factor)
+
+
 def is_coherent(context: Context, figure: Figure, own: Trial, changed: Mapping[str, Operand]) -> bool:
     """Whether the calculation gives the figure in its unit, once these operands have theirs."""
     printed = figure.value.unit

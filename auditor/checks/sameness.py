@@ -40,7 +40,7 @@ class Sameness:
         scope, alike = self.context.scope, self._alike(figure)
         body = [other for other in alike if not other.section.summary]
         if figure.section.summary and (body := body or self._vaguely_alike(figure)):
-            return self._in_the_body(figure, body)
+            return [other for other in self._in_the_body(figure, body) if not self._is_far_off(figure, other)]
         agreeing = [
             other for other in body if (other.in_table or scope.precedes(other, figure)) and self.agree(figure, other)
         ]
@@ -199,14 +199,16 @@ class Sameness:
             is_elsewhere and figure.has_trait("per-works") and self._has_several(figure.section.path[0], "marks-works")
         )
 
+    def _is_far_off(self, figure: Figure, other: Figure) -> bool:
+        in_its_unit = next(self.in_unit_of(figure, other), ONE).value
+        is_alike = in_its_unit / _UNLIKE < figure.value.number.value < in_its_unit * _UNLIKE
+        return (figure.in_prose or other.in_prose) and not is_alike
+
     def _is_one_thing(self, figure: Figure, other: Figure) -> bool:
         only_describes = len(self.context.carried.verified) < (
             _A_CALCULATION if figure.in_prose and other.in_prose else 1
         )
-        in_its_unit = next(self.in_unit_of(figure, other), ONE).value
-        if (
-            figure.in_prose or other.in_prose
-        ) and not in_its_unit / _UNLIKE < figure.value.number.value < in_its_unit * _UNLIKE:
+        if self._is_far_off(figure, other):
             return False
         if any(each.in_prose and each.has_trait("chosen") and not each.named_in_words for each in (figure, other)):
             return False

@@ -6,7 +6,7 @@ from math import isclose
 
 from auditor.checks import writeup
 from auditor.checks.announcements import misapplied
-from auditor.checks.dimensions import mislabelled_result
+from auditor.checks.dimensions import converted_backwards, mislabelled_result
 from auditor.checks.hearing import Hearing, Judgement
 from auditor.checks.leftovers import habit_in, left_over
 from auditor.checks.misuse import Misuse
@@ -54,6 +54,10 @@ def _fault_in_worked(hearing: Hearing, worked: Trial) -> Judgement | None:
     evidence, context, figure = hearing.evidence, hearing.context, hearing.figure
     if _only_converts(hearing, evidence.formula or worked) or evidence.goes_on_from_the_rule(worked):
         return None
+    if right := converted_backwards(figure, worked):
+        return hearing.wrong(
+            right, Message("the conversion factor was applied the wrong way round"), "arithmetic.units"
+        )
     reference, announced = evidence.reference, misapplied(context, figure, worked)
     departs = worked.witness is Witness.CELL and any(map(evidence.is_a_variant, evidence.failed_formulas))
     if reference and reference.sure and not departs:
@@ -100,8 +104,7 @@ def _against_its_formula(hearing: Hearing, worked: Trial) -> Judgement | None:
     if printed is None:
         return None
     cause = hearing.explain([printed])
-    used = Message("the result comes from {calculation}", calculation=worked.substitution_text())
-    return hearing.wrong(printed, cause.says if cause else used)
+    return hearing.wrong(printed, cause.says if cause else _comes_from(worked))
 
 
 def _fault_in_formula(hearing: Hearing, right: Trial) -> Judgement | None:
@@ -111,7 +114,16 @@ def _fault_in_formula(hearing: Hearing, right: Trial) -> Judgement | None:
         return None if hearing.figure in hearing.context.carried.sources else _against_reference(hearing, right)
     misuse = hearing.misuse(right, hearing.evidence.failed_formulas) if right.rule else None
     is_a_fault = misuse and misuse.is_a_fault and any(swap.is_of_a_parameter for swap in misuse.swaps)
-    return hearing.wrong_input(misuse) if misuse and is_a_fault else None
+    if misuse and is_a_fault:
+        return hearing.wrong_input(misuse)
+    # A printed formula that a rule accepts is no misprint: the result is what departs from it.
+    sound = (each for each in hearing.evidence.failed_formulas if hearing.evidence.is_a_variant(each))
+    printed = next((each for each in sound if hearing.evidence.contradicts(each, right)), None)
+    return hearing.wrong(printed, _comes_from(right)) if printed and not hearing.evidence.formula else None
+
+
+def _comes_from(trial: Trial) -> Text:
+    return Message("the result comes from {calculation}", calculation=trial.substitution_text())
 
 
 def _only_converts(hearing: Hearing, trial: Trial) -> bool:

@@ -211,7 +211,8 @@ class _Cutter:
         if piece is None and related:
             run = longest_run(tokens, 0)
             piece = self._formula(tokens, run, joint) if run else None
-        if piece and shapes.is_a_value_and_more(tokens):
+        is_a_share_of = run and [each.text for each in tokens[run.end : run.end + 1]] in (["do"], ["da"], ["de"])
+        if piece and (shapes.is_a_value_and_more(tokens) or (is_a_share_of and "/" in piece.text)):  # 1/3 do consumo
             piece = None
         is_a_label = (
             piece is not None

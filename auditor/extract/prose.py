@@ -18,8 +18,9 @@ from auditor.notation.units import match_unit
 _LONGEST_LABEL = 16
 _LONGEST_OPENING = 80
 _SPELT = {
-    "dois": 2, "duas": 2, "tres": 3, "quatro": 4, "cinco": 5, "seis": 6, "oito": 8, "dez": 10, "doze": 12, "quinze": 15,
-    "dezesseis": 16, "dezoito": 18, "vinte": 20, "trinta": 30,
+    "dois": 2, "duas": 2, "tres": 3, "quatro": 4, "cinco": 5, "seis": 6, "sete": 7, "oito": 8, "nove": 9, "dez": 10,
+    "onze": 11, "doze": 12, "treze": 13, "catorze": 14, "quatorze": 14, "quinze": 15, "dezesseis": 16, "dezessete": 17,
+    "dezoito": 18, "dezenove": 19, "vinte": 20, "trinta": 30,
 }  # fmt: skip
 _SAME_FIGURE = frozenset({
     "ou", "seja", "isto", "e", "equivalente", "equivalentes", "equivale", "equivalem", "corresponde", "correspondem",

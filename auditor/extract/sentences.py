@@ -67,7 +67,9 @@ class SentenceNamer:
             return
         head = self._head(mention)
         if not has_a_unit:
-            yield Reading(" ".join(mention.before.split()[-9:]))
+            said = mention.before.split()
+            is_a_factor = self.catalogue.words.mentions(" ".join(said[-2:]), self.catalogue.phrases["factor"])
+            yield Reading(" ".join(said if is_a_factor else said[-9:]))
             yield from [Reading(f"{head} {after}", precedes=False)] if head and after.startswith("para ") else []
             return
         clause = mention.before.rsplit(",", 1)[-1]

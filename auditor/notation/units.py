@@ -32,7 +32,7 @@ _DAY = 86400.0
 _WATER = 9806.65
 # `2,5 m / 100 m = 0,025` is a division.
 _PER_HUNDRED_METRES = (
-    r"(?:metros|m\.? ?c\.? ?a\.?|m)(?! / 100 m ?=)(?: ?/ ?| por | (?:a|por) cada )100 ?(?:metros|m)(?!/)"
+    r"(?:metros|m\.? ?c\.? ?a\.?|m)(?! / 100 m ?=)(?: ?/ ?| por | (?:a|por) cada )(?:100|cem) ?(?:metros|m)(?!/)"
 )
 # name, spellings, scale, dimension. Spellings ignore case, except inside (?-i:...).
 _ATOMS: tuple[tuple[str, str, float, dict[str, int]], ...] = (

@@ -48,6 +48,19 @@ MISTAKES = {
     "a unit that an equation editor spaced out": (
         "AMT = 71,30 + 3,07 + 2,40 = {}m .c . a .", "76,77", "66,77", 71.3 + 3.07 + 2.4,
     ),
+    "a conversion the wrong way round": (
+        "Potência absorvida: P = 6,43 cv\nPotência elétrica: Pe = {} kW",
+        "6,43 × 0,736 = 4,73", "6,43 / 0,736 = 8,74", 6.43 * 0.736,
+    ),
+    "a loss for every hundred metres": (
+        "Extensão da adutora: 830 m\nPerdem-se 1,372 m a cada cem metros de tubo.\nPerda de carga distribuída: {} m",
+        "11,39", "13,19", 830 * 0.01372,
+    ),
+    "a result that follows another formula than its own": (
+        "Vazão de adução: Q = 14,20 m³/h\nTempo de funcionamento: T = 16 h\nTaxa de filtração: Tf = 150 m³/m².dia\n"
+        "Área filtrante: Af = Q × 24 / Tf = {} m²",
+        "2,27", "1,51", 14.2 * 24 / 150,
+    ),
     "a loss left out of the head": (
         "Altura geométrica: 41,30 m\nPerda de carga distribuída: 6,27 m\nPerda de carga localizada: 1,84 m\n"
         "Altura manométrica: {} mca",
@@ -241,6 +254,13 @@ SOUND = {
         "Altura manométrica: AMT = Hg + hf + he = 81,30 + 3,17 + 2,40 = 86,87 mca"
     ),
     "lengths by size of pipe": "Área: A = 3,10 × 4,20 = 13,02 m²\nRede DN 50\tm\t1184,00\nRede DN 75\tm\t362,00",
+    "a third in words beside its symbol": (
+        DEMAND + "Vr = 1/3 do consumo do dia de maior consumo\nVolume necessário ( Vr ): 97,24 m³"
+    ),
+    "a factor far from the word that names it": (
+        "Consumo médio diário: 73,6 m³\nConsumo máximo diário: 88,3 m³\n"
+        "Na hora de maior consumo desse mesmo dia, aplicado ainda o coeficiente 1,5, calcula-se a rede."
+    ),
     "energy called consumption": "Consumo do motor em um mês: 28490 kWh/mês\nConsumo específico: 0,343 kWh/m³",
     "a power that goes on to its margin": (
         "Vazão de recalque: 1,31 L/s\nAltura manométrica: 48,80 mca\nRendimento: 58%\nPot = 1,47 cv + 50% = 2,20 cv"

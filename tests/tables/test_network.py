@@ -153,3 +153,18 @@ def test_a_long_network_has_one_check_a_row():
     sheet.totals = {}
     found = [check for check in checks(as_grid(sheet)) if not check.rule.startswith(("table.least", "table.most"))]
     assert [check.verdict for check in found] == ["confirmed"] * 300
+
+
+def test_a_sheet_with_neither_draws_nor_heads_is_checked_from_reach_to_reach():
+    lengths = {"0-1": 150, "1-2": 330, "2-3": 420, "3-4": 510, "3-5": 470, "2-6": 360, "1-7": 480, "7-8": 290}
+
+    def fed(name):
+        return lengths[name] + sum(fed(other) for other in lengths if other[0] == name[2])
+
+    def document(left_out):
+        flows = {name: 0.00143 * (fed(name) - left_out * (name == "2-3")) for name in lengths}
+        rows = "\n".join(f"{name} | {lengths[name]} | {flows[name]:.3f}".replace(".", ",") for name in lengths)
+        return ruled(f"Trecho | L (m) | Q mont (l/s)\n{rows}", "Vazão em marcha: 0,00143 l/s.m")
+
+    assert alarms(document(0)) == []
+    assert [each.expected.value for each in alarms(document(470))] == [pytest.approx(0.00143 * 1400, abs=0.002)]

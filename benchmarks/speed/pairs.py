@@ -76,6 +76,16 @@ def median_seconds(*command: object, **environment: str) -> float:
     return statistics.median(run(*command, **environment).seconds for _ in range(5))
 
 
+def medians_in_turn(audited: Path, baseline: str) -> tuple[float, float]:
+    """Of five audits and five runs of the baseline, one after the other, so that a busy spell slows both."""
+    pairs = [
+        (run(*AUDITOR, "check", audited).seconds, run(sys.executable, "-c", baseline, audited, codes=(0,)).seconds)
+        for _ in range(5)
+    ]
+    ours, theirs = map(statistics.median, zip(*pairs, strict=True))
+    return ours, theirs
+
+
 class Bench:
     """Rows share their inputs and their runs, so that asking for all of them repeats no work."""
 
@@ -86,12 +96,12 @@ class Bench:
         )
 
     def pdf(self) -> Iterator[Row]:
-        baseline = run(sys.executable, "-c", PDFPLUMBER, self._pdf, codes=(0,)).seconds
-        yield Row(f"digital PDF, {self._pages} pages", self._pdf_seconds, "pdfplumber's `extract_text`", baseline, 0.5)
+        ours, baseline = self._pdf_pair
+        yield Row(f"digital PDF, {self._pages} pages, median of 5", ours, "pdfplumber's `extract_text`", baseline, 0.5)
 
     def network(self) -> Iterator[Row]:
-        baseline = run(sys.executable, "-c", OPENPYXL, self._network, codes=(0,)).seconds
-        yield Row(f"network workbook, {self._rows} × 15", self._network_seconds, "openpyxl's load", baseline, 3)
+        ours, baseline = self._network_pair
+        yield Row(f"network workbook, {self._rows} × 15, median of 5", ours, "openpyxl's load", baseline, 3)
 
     def workbook(self) -> Iterator[Row]:
         rival = shutil.which("spreadsheet-auditor", path=str(Path(sys.executable).parent))
@@ -128,13 +138,13 @@ class Bench:
     def pages(self) -> Iterator[Row]:
         many = 10 * self._pages
         large = self._check(self._save("large.pdf", inputs.first_pages([self._pdf.read_bytes()] * 10, many)))
-        yield Row(f"digital PDF, {many} pages", large.seconds, f"{self._pages} pages", self._pdf_seconds, 12)
+        yield Row(f"digital PDF, {many} pages", large.seconds, f"{self._pages} pages", self._pdf_pair[0], 12)
         yield Row(f"peak memory, {many} pages", large.megabytes, "the limit", 500, 1, "MB")
 
     def rows(self) -> Iterator[Row]:
         few = self._rows // 10
         small = self._check(self._save("small.xlsx", inputs.network_workbook(few))).seconds
-        yield Row(f"network workbook, {self._rows} rows", self._network_seconds, f"{few} rows", small, 12)
+        yield Row(f"network workbook, {self._rows} rows", self._network_pair[0], f"{few} rows", small, 12)
 
     def files(self) -> Iterator[Row]:
         few = self._files // 10
@@ -146,16 +156,16 @@ class Bench:
         return self._save("digital.pdf", inputs.digital_pdf(self._pages))
 
     @cached_property
-    def _pdf_seconds(self) -> float:
-        return self._check(self._pdf).seconds
+    def _pdf_pair(self) -> tuple[float, float]:
+        return medians_in_turn(self._pdf, PDFPLUMBER)
 
     @cached_property
     def _network(self) -> Path:
         return self._save("network.xlsx", inputs.network_workbook(self._rows))
 
     @cached_property
-    def _network_seconds(self) -> float:
-        return self._check(self._network).seconds
+    def _network_pair(self) -> tuple[float, float]:
+        return medians_in_turn(self._network, OPENPYXL)
 
     @cached_property
     def _archive(self) -> Path:

@@ -215,13 +215,11 @@ class Sameness:
         if figure.in_prose and _share_a_sentence(figure, other):
             return False
         is_of_each = [self.context.is_of_each(each) for each in (figure, other)]
-        if (
-            only_describes
-            or is_of_each[0] != is_of_each[1]
-            or _are_told_apart(figure, other)
-            or self._are_parallel(figure, other)
-        ):
+        if only_describes or is_of_each[0] != is_of_each[1] or _are_told_apart(figure, other):
             return False
+        return self._are_of_one_part(figure, other) and not self._are_parallel(figure, other)
+
+    def _are_of_one_part(self, figure: Figure, other: Figure) -> bool:
         common, is_same_quantity = self.context.scope.common_section(figure, other), figure.quantity is other.quantity
         if is_same_quantity and figure.has_trait("per-project"):
             is_a_share = not figure.has_trait("chosen") and ("number" in figure.facets) != ("number" in other.facets)

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -17,6 +18,7 @@ from auditor.notation.numbers import Printed, read_number
 from auditor.notation.units import read_unit
 
 COVERED = "?"
+READERS = 3
 SAME_INK = str.maketrans("×–−i|", "x--ll")
 MISPRINT = "arithmetic.misprint"
 ROOT_AS_A_LETTER = re.compile(r"\b[Vv]\(")
@@ -33,7 +35,10 @@ def weigh_doubts(checks: Sequence[Check], document: Document) -> list[Check]:
     if not any(row.ocr for row in document.rows):
         return list(checks)
     jury = _Jury(checks, document)
-    return [_doubtful(check, doubt) if (doubt := jury.doubt_about(check)) else check for check in checks]
+    # Most of the time goes in waiting for the OCR engine.
+    with ThreadPoolExecutor(READERS) as pool:
+        doubts = list(pool.map(jury.doubt_about, checks))
+    return [_doubtful(check, doubt) if doubt else check for check, doubt in zip(checks, doubts, strict=True)]
 
 
 def _doubtful(check: Check, doubt: Doubt) -> Check:

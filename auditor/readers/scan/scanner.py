@@ -3,6 +3,7 @@
 import io
 import math
 import os
+import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass, replace
@@ -28,7 +29,7 @@ MOST_PIXELS = 36_000_000
 """A sheet of A2 at 300 dpi. Larger pictures are read at a lower resolution."""
 
 Render = Callable[[int, float], Image.Image]
-"""`render(page, dpi)`: the whole page, counted from 1, in any PIL mode. Only the caller's thread calls it."""
+"""`render(page, dpi)`: the whole page, counted from 1, in any PIL mode. One thread at a time calls it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +75,7 @@ class Scanner:
         self._options = options
         self._straightened: dict[int, tuple[_Sheet, Pose, float]] = {}
         self._uprights: dict[int, Upright] = {}
+        self._drawing = threading.Lock()
         self._last_drawn: tuple[tuple[int, int], Image.Image] | None = None
 
     def read(self, requests: Sequence[ScanRequest]) -> Scanned:
@@ -108,10 +110,12 @@ class Scanner:
         """Fresh readings of the words in the box, one for each scale and engine; none where the engine fails.
 
         An exponent follows a ^ and an index a _. The terms of a fraction come in no certain order.
+        Several threads may ask at once.
         """
         readers = engines.require()
-        if page not in self._straightened:
-            self._straightened[page] = self._drawn(ScanRequest(page), "")[0], Pose(), 0.0
+        with self._drawing:
+            if page not in self._straightened:
+                self._straightened[page] = self._drawn(ScanRequest(page), "")[0], Pose(), 0.0
         key = cache.key_of(b"", self._straightened[page], box, *readers)
         if (known := cache.load(key, tuple)) is not None:
             return known
@@ -128,11 +132,12 @@ class Scanner:
         """The last few are kept: a figure and its inputs stand on pages near each other."""
         from auditor.readers.scan.page import upright
 
-        if page not in self._uprights:
-            sheet, pose, cap = self._straightened[page]
-            found = upright(self._drawn(sheet.request, "")[1], sheet.dpi, pose, cap)
-            self._uprights = dict([*list(self._uprights.items())[-3:], (page, found)])
-        return self._uprights[page]
+        with self._drawing:
+            if page not in self._uprights:
+                sheet, pose, cap = self._straightened[page]
+                found = upright(self._drawn(sheet.request, "")[1], sheet.dpi, pose, cap)
+                self._uprights = dict([*list(self._uprights.items())[-3:], (page, found)])
+            return self._uprights[page]
 
     def _transcribed(self, requests: Sequence[ScanRequest]) -> list[tuple[_Sheet, Transcript | EngineFailure]]:
         """Pages are drawn here, one ahead of the threads that read them, so that few are in memory at once."""

@@ -131,7 +131,7 @@ def _in_figures(context: Context, figure: Figure) -> Iterator[_Announcement]:
         if figure.row - other.row > _ANNOUNCED_WITHIN or other.is_computed or not other.in_prose:
             break
         amount, number = other.value.amount, other.value.number.value
-        is_its_own = amount.render("pt") in figure.said.replace(" %", "%") or (
+        is_its_own = figure.quotes(other) or (
             bool(figure.formulas) and context.says(other.said, "surcharge") and other not in context.carried.used
         )
         if amount.unit == "%" and 0 < number < 100 and is_its_own:

@@ -47,6 +47,3 @@ class Context:
         """Whether its label is that of one of several pumps, tanks or filters."""
         label = figure.label.lower()
         return self.says(label, "several") or any(phrase in label for phrase in self.catalogue.phrases["per_unit"])
-
-    def is_scanned(self, figure: Figure) -> bool:
-        return figure.row >= 0 and self.ledger.document.rows[figure.row].ocr

@@ -116,13 +116,11 @@ class Evidence:
 
     def _is_outranked(self, trial: Trial) -> bool:
         """A figure worked out further down may come from this one, and a mere possibility yields to a law."""
-        is_defied = any(each.sure for each in self.failed_formulas)
-        if trial.sure and not is_defied:
-            return False
         figure, scope = self.figure, self.context.scope
-        later = (each for each in trial.figures if scope.precedes(figure, each) and not each.has_trait("chosen"))
         if trial.sure:
-            return any(each.row > figure.row and each.value.number.is_distinctive for each in trial.figures)
+            below = (each for each in trial.figures if each.row > figure.row and each.value.number.is_distinctive)
+            return any(each.sure for each in self.failed_formulas) and any(below)
+        later = (each for each in trial.figures if scope.precedes(figure, each) and not each.has_trait("chosen"))
         derived = (
             each
             for each in later

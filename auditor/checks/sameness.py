@@ -315,7 +315,7 @@ def _is_a_measure(figure: Figure) -> bool:
 
 def _share_a_sentence(figure: Figure, earlier: Figure) -> bool:
     """Nobody contradicts themselves in one breath: these are the pump's efficiency and the motor's."""
-    return figure.row == earlier.row and earlier.value.amount.render("pt") in figure.said.replace(" %", "%")
+    return figure.row == earlier.row and figure.quotes(earlier)
 
 
 def _are_told_apart(figure: Figure, other: Figure) -> bool:

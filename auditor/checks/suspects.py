@@ -75,15 +75,9 @@ class Suspects:
     def _known_mistake(self, trial: Trial) -> Iterator[Cause]:
         for mistake in trial.rule.mistakes if trial.rule else ():
             assert trial.rule is not None
-            if first_giving(
-                Application(self.context, self.figure, trial.rule, {}).trials([mistake.formula]),
-                stated_range(self.figure.value),
-            ):
-                yield Cause(
-                    mistake.says,
-                    _using_most(trial, Application(self.context, self.figure, trial.rule, {}), mistake.formula),
-                    is_notorious=True,
-                )
+            application = Application(self.context, self.figure, trial.rule, {})
+            if first_giving(application.trials([mistake.formula]), stated_range(self.figure.value)):
+                yield Cause(mistake.says, _using_most(trial, application, mistake.formula), is_notorious=True)
 
     def _habit(self, trial: Trial) -> Iterator[Cause]:
         for symbol, operand, figure in _declared(trial):

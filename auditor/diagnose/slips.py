@@ -90,10 +90,14 @@ def recalculation(check: Check, unseen: bool, dotted: bool) -> str | None:
         if exponent := parse(spelt):
             candidates += rewrites(tree, partial(_raised, exponent))
     for read, meant in MISREAD_OPERATORS if unseen else MISREAD_OPERATORS[:2]:
-        candidates += (parse(text[:at] + meant + text[at + 1 :]) for at, sign in enumerate(text) if sign == read)
-    for bare in {text, UNIT_FACTOR.sub("", text)} if dotted else ():
-        candidates += (parse(f"{bare[:at]}-{bare[at + 1 :]}") for at, sign in enumerate(bare) if sign == "×")
+        candidates += _with_one_sign_changed(text, read, meant)
+    for bare in dict.fromkeys((text, UNIT_FACTOR.sub("", text))) if dotted else ():
+        candidates += _with_one_sign_changed(bare, "×", "-")
     return next((linear(other) for other in candidates if other and _comes_out(check, other)), None)
+
+
+def _with_one_sign_changed(text: str, read: str, meant: str) -> Iterator[Expression | None]:
+    return (parse(text[:at] + meant + text[at + 1 :]) for at, sign in enumerate(text) if sign == read)
 
 
 def _unglued(text: str) -> Iterator[str]:

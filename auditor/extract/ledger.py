@@ -143,6 +143,10 @@ class Figure:
     def is_confused_with(self, other: "Figure") -> bool:
         return bool(self.quantity and other.quantity and other.quantity.id in self.quantity.confused_with)
 
+    def quotes(self, other: "Figure") -> bool:
+        """Whether the other's value stands in the words that lead up to this one."""
+        return other.value.amount.render("pt") in self.said.replace(" %", "%")
+
     def has_trait(self, trait: str) -> bool:
         return self.quantity is not None and trait in self.quantity.traits
 

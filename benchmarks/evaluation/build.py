@@ -1,4 +1,4 @@
-"""Find the memorials of each round and build those whose source has changed."""
+"""Find the memorials of a set and build those whose source has changed."""
 
 import hashlib
 import importlib
@@ -10,6 +10,7 @@ from types import ModuleType
 
 from .kit import Style, pdf, text, word, workbook
 from .kit.editions import Editions
+from .kit.meanings import Meanings, meanings_path
 from .kit.memorial import BuildError
 
 HERE = Path(__file__).parent
@@ -20,6 +21,19 @@ FORMATS = {
     "pdf": (".pdf", pdf.render),
     "scan": (".scan.pdf", pdf.render_scan),
 }
+TRAITS = (
+    "several-parts",
+    "data-sheet",
+    "prose",
+    "abbreviations",
+    "scenarios",
+    "formula-in-words",
+    "existing-works",
+    "plant",
+    "looped",
+    "solar",
+    "long",
+)
 
 
 @dataclass(frozen=True)
@@ -32,37 +46,51 @@ class Document:
         return self.path.with_name(self.path.name + ".labels.json")
 
 
-def sources(round_number: int | None = None, only: str = "") -> list[Path]:
-    found = HERE.glob(f"round_{'*' if round_number is None else round_number}/[!_]*.py")
-    return sorted(source for source in found if only.replace("-", "_") in source.stem)
+def sources(folder: str) -> list[Path]:
+    return sorted((HERE / folder).glob("[!_]*.py"))
 
 
-def build(source: Path, only_format: str | None = None) -> list[Document]:
-    """The documents of one memorial, with their labels beside them."""
+def module_of(source: Path) -> ModuleType:
     module = importlib.import_module(f"{__package__}.{source.parent.name}.{source.stem}")
-    if unknown := set(module.FORMATS) - set(FORMATS):
-        raise BuildError(f"unknown format {', '.join(sorted(unknown))}: choose from {', '.join(FORMATS)}")
-    if only_format and only_format not in module.FORMATS:
-        return []
+    for name, known in (("FORMATS", FORMATS), ("TRAITS", TRAITS)):
+        if unknown := set(getattr(module, name, ())) - set(known):
+            raise BuildError(f"{name} holds {', '.join(sorted(unknown))}: choose from {', '.join(known)}")
+    return module
+
+
+def traits_of(source: Path) -> set[str]:
+    return set(getattr(module_of(source), "TRAITS", ()))
+
+
+def meanings_of(source: Path) -> Meanings | None:
+    return Meanings(path) if (path := meanings_path(source)).exists() else None
+
+
+def editions_of(source: Path) -> Editions:
+    module = module_of(source)
+    return Editions(module.write, getattr(module, "STYLE", Style()), meanings_of(source))
+
+
+def build(source: Path, formats: tuple[str, ...] = tuple(FORMATS)) -> list[Document]:
+    """The documents of one memorial in those of its formats that are asked for, with their labels beside them."""
     folder = HERE / "build" / source.parent.name / source.stem
-    editions = Editions(module.write, getattr(module, "STYLE", Style()))
-    documents = {
-        Document(folder / f"{source.stem}-{name}{FORMATS[kind][0]}", kind): edition
-        for name, edition in editions.all().items()
-        for kind in module.FORMATS
-    }
-    stamp, digest = folder / "source.sha256", _digest(module)
-    is_whole = all(file.exists() for document in documents for file in (stamp, document.path, document.labels_path))
-    if not is_whole or stamp.read_text(encoding="ascii") != digest:
+    stamp, digest = folder / "source.sha256", _digest(source)
+    if not stamp.exists() or stamp.read_text(encoding="ascii") != digest:
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir(parents=True)
-        for document, edition in documents.items():
-            labels = editions.labels(edition, FORMATS[document.format][1](edition, document.path))
-            document.labels_path.write_text(json.dumps(labels, ensure_ascii=False, indent=1), encoding="utf-8")
         stamp.write_text(digest, encoding="ascii")
-    return [document for document in documents if only_format in (None, document.format)]
+    editions, documents = editions_of(source), []
+    for name, edition in editions.all().items():
+        for kind in (kind for kind in module_of(source).FORMATS if kind in formats):
+            suffix, render = FORMATS[kind]
+            document = Document(folder / f"{source.stem}-{name}{suffix}", kind)
+            if not (document.path.exists() and document.labels_path.exists()):
+                labels = editions.labels(edition, render(edition, document.path))
+                document.labels_path.write_text(json.dumps(labels, ensure_ascii=False, indent=1), encoding="utf-8")
+            documents.append(document)
+    return documents
 
 
-def _digest(module: ModuleType) -> str:
-    files = [Path(str(module.__file__)), *sorted(HERE.glob("kit/*.py"))]
-    return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
+def _digest(source: Path) -> str:
+    files = [source, meanings_path(source), *sorted(HERE.glob("kit/*.py"))]
+    return hashlib.sha256(b"".join(file.read_bytes() for file in files if file.exists())).hexdigest()

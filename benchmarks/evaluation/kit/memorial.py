@@ -7,13 +7,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Decimal
-from typing import Literal, TypeVar
+from typing import Literal, TypeVar, get_args
 
 T = TypeVar("T")
 TOKEN = re.compile("\ue000([0-9]+)\ue001")
 Role = Literal["quote", "result", "fault", "tolerated"]
+Subject = Literal["water", "specification", "budget", "building", "other"]
 
 
 class BuildError(Exception):
@@ -54,6 +55,7 @@ class Block:
     widths: Sequence[float] = ()
     head: int = 0
     borders: bool = False
+    subject: Subject | None = None
 
     @property
     def text(self) -> str:
@@ -65,7 +67,8 @@ class Figure(float):
 
     memorial: Memorial
     index: int
-    what: str  # empty for an input
+    what: str
+    computed: bool
     decimals: int
     printed: str
     formula: str
@@ -113,15 +116,18 @@ class Memorial:
         self.figures: list[Figure] = []
         self.faults: list[Fault] = []
         self._marks: list[Mark] = []
+        self._subject: Subject | None = None
 
     def fault(self, what: str, *, valued: bool = True, minor: bool = False) -> Fault:
         """Declare a fault. Pass `valued=False` where no single number is the right one."""
         self.faults.append(Fault(self, what, valued, minor))
         return self.faults[-1]
 
-    def given(self, value: float, decimals: int = 0, *, fault: Fault | None = None) -> Figure:
+    def given(self, value: float, decimals: int = 0, what: str = "", *, fault: Fault | None = None) -> Figure:
         """An input or an adopted size: printed, but not computed."""
-        return self.figure("", value, decimals, fault=fault)
+        figure = self.figure(what, value, decimals, fault=fault)
+        figure.computed = False
+        return figure
 
     def figure(
         self, what: str, value: float, decimals: int = 2, formula: str = "", *, fault: Fault | None = None
@@ -132,7 +138,7 @@ class Memorial:
         figure = Figure(shown if self.style.carry_printed else value)
         figure.printed = format(shown, ",f" if self.style.thousands else "f").translate(str.maketrans(",.", ".,"))
         figure.memorial, figure.index, figure.what = self, len(self.figures), what
-        figure.decimals, figure.formula, figure.fault = decimals, formula, fault
+        figure.decimals, figure.formula, figure.fault, figure.computed = decimals, formula, fault, bool(what)
         self.figures.append(figure)
         return figure
 
@@ -140,31 +146,41 @@ class Memorial:
         """Print a matter of judgement, which is not scored in either edition."""
         return self.mark(shown, "tolerated", why)
 
+    def subject(self, subject: Subject) -> None:
+        """Say what the blocks from here on are about. Nothing is printed."""
+        if subject not in get_args(Subject):
+            raise BuildError(f"a subject is one of {', '.join(get_args(Subject))}")
+        self._subject = subject
+
     def heading(self, text: str) -> None:
-        self.blocks.append(Block("heading", ((text,),)))
+        self._add(Block("heading", ((text,),)))
 
     def text(self, *paragraphs: str) -> None:
-        self.blocks += [Block("text", ((paragraph,),)) for paragraph in paragraphs]
+        for paragraph in paragraphs:
+            self._add(Block("text", ((paragraph,),)))
 
     def equation(self, *lines: str) -> None:
         """A figure quoted in an equation gets no label: the result names the place, and a bare "3" would name any."""
         for line in lines:
             unquoted = TOKEN.sub(lambda at: self.resolve(at[0]) if self.mark_of(at).role == "quote" else at[0], line)
-            self.blocks.append(Block("equation", ((unquoted,),)))
+            self._add(Block("equation", ((unquoted,),)))
 
     def table(
         self, *rows: Sequence[Figure | str], head: int = 1, borders: bool = True, widths: Sequence[float] = ()
     ) -> None:
         """Rows of cells; a bare figure is stated there as a result. `widths` are Word's, in centimetres."""
         cells = tuple(tuple(f"{cell:=}" if isinstance(cell, Figure) else cell for cell in row) for row in rows)
-        self.blocks.append(Block("table", cells, widths, head, borders))
+        self._add(Block("table", cells, widths, head, borders))
 
     def page(self) -> None:
-        self.blocks.append(Block("page", ()))
+        self._add(Block("page", ()))
 
     def sheet(self, name: str, widths: Sequence[float] = ()) -> None:
         """Start a worksheet, with column widths in characters. In other formats it starts a page."""
-        self.blocks.append(Block("sheet", ((name,),), widths))
+        self._add(Block("sheet", ((name,),), widths))
+
+    def _add(self, block: Block) -> None:
+        self.blocks.append(replace(block, subject=self._subject))
 
     # The rest serves the renderers.
 

@@ -7,12 +7,12 @@ import unicodedata
 import zlib
 from bisect import bisect_right
 from collections.abc import Iterator
-from difflib import SequenceMatcher
 from pathlib import Path
 
 import numpy as np
 import pypdfium2
 from PIL import Image, ImageFilter
+from rapidfuzz.distance import Indel
 
 from . import word, workbook
 from .markup import linear
@@ -71,7 +71,7 @@ def _pages_of_marks(memorial: Memorial, pages: list[str]) -> Iterator[int]:
     if not starts:
         return
     printed = [(word, number) for number, page in enumerate(pages) for word in _words(page)]
-    matches = SequenceMatcher(None, source, [word for word, _ in printed], autojunk=False).get_matching_blocks()[:-1]
+    matches = Indel.opcodes(source, [word for word, _ in printed]).as_matching_blocks()[:-1]
     for start in starts:
         match = matches[max(bisect_right(matches, start, key=lambda match: match.a) - 1, 0)]
         yield printed[match.b + min(start - match.a, match.size - 1)][1]

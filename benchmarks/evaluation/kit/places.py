@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any
 
 from .markup import BRACKET
@@ -10,14 +11,17 @@ from .memorial import TOKEN, BuildError, Mark, Memorial
 
 Place = dict[str, Any]
 Placed = list[tuple[Mark, Place]]
-COMPARED = 300  # characters of a line that the score looks at
 
 
 def holds(line: str, text: str) -> bool:
     """Whether a line holds a label's text, whatever the spacing, and not as the tail of a longer number."""
+    return _pattern(text).search(unicodedata.normalize("NFKC", line)) is not None
+
+
+@cache
+def _pattern(text: str) -> re.Pattern[str]:
     wanted = "".join(unicodedata.normalize("NFKC", text).split())
-    pattern = (r"(?<![\d,])" if wanted[:1].isdigit() else "") + r"\s*".join(map(re.escape, wanted))
-    return re.search(pattern, unicodedata.normalize("NFKC", line[:COMPARED])) is not None
+    return re.compile((r"(?<![\d,])" if wanted[:1].isdigit() else "") + r"\s*".join(map(re.escape, wanted)))
 
 
 def phrases(memorial: Memorial) -> Iterator[tuple[Mark, list[str]]]:
@@ -39,7 +43,8 @@ def phrases(memorial: Memorial) -> Iterator[tuple[Mark, list[str]]]:
 
 def most_telling(candidates: Sequence[str], lines: Sequence[str]) -> str:
     """The shortest of the phrases that the fewest lines hold."""
+    lines = [line for line in lines if holds(line, candidates[0])]
     counts = {phrase: sum(holds(line, phrase) for line in lines) for phrase in candidates}
     if not any(counts.values()):
-        raise BuildError(f"{candidates[-1]!r} is not in the first {COMPARED} characters of any line there")
+        raise BuildError(f"{candidates[-1]!r} is in no line there: is a cell too narrow for it?")
     return min(filter(counts.__getitem__, counts), key=lambda phrase: (counts[phrase], len(phrase)))

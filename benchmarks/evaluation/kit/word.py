@@ -12,7 +12,7 @@ from docx.shared import Cm, Pt, RGBColor
 
 from .markup import Node, parse
 from .memorial import Block, BuildError, Memorial, Style
-from .places import COMPARED, Placed, holds, most_telling, phrases
+from .places import Placed, most_telling, phrases
 
 _BASE = re.compile(r"(\([^()]*\)|[\w,.]+)$")
 
@@ -20,12 +20,7 @@ _BASE = re.compile(r"(\([^()]*\)|[\w,.]+)$")
 def render(memorial: Memorial, path: Path) -> Placed:
     write(memorial, path)
     lines = _read_back(path)
-    placed = []
-    for mark, candidates in phrases(memorial):
-        if not any(holds(line, candidates[-1]) for line in lines):
-            raise BuildError(f"{candidates[-1]!r} is past the first {COMPARED} characters: split the paragraph")
-        placed.append((mark, {"text": most_telling(candidates, lines)}))
-    return placed
+    return [(mark, {"text": most_telling(candidates, lines)}) for mark, candidates in phrases(memorial)]
 
 
 def write(memorial: Memorial, path: Path) -> None:

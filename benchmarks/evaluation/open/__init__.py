@@ -1,0 +1,1 @@
+"""Memorials for training and diagnosis."""

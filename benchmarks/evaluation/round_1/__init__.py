@@ -1,1 +1,0 @@
-"""The first round: six offices and a tender document."""

@@ -1,1 +1,0 @@
-"""The second round: six offices and an operation manual."""

@@ -1,1 +1,0 @@
-"""The third round: six offices and a works contract."""

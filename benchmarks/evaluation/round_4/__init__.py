@@ -1,1 +1,0 @@
-"""Round 4: six memorials and a specification with nothing to compute."""

@@ -1,1 +1,0 @@
-"""Round 5: six memorials and a contract with nothing to compute."""

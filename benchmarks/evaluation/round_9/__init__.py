@@ -1,1 +1,0 @@
-"""Ninth round: memorials written blind, each in the habits of a different office."""

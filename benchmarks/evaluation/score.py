@@ -1,101 +1,99 @@
-"""Run the auditor on a document and score its checks against the labels."""
+"""Score an audit's checks against a document's labels, by value.
 
-import json
+A check counts for a label only if it stands at the label's place and states the label's figure, so that a verdict on a
+neighbour in the same line or paragraph earns nothing.
+"""
+
 import math
-import os
-import shlex
-import subprocess
+import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from openpyxl.utils import range_boundaries
 
-from .build import FORMATS, Document
 from .kit.places import Place, holds
 
 Json = dict[str, Any]
 RIGHT_WITHIN = 0.02
+_NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
 
 
 @dataclass
 class Score:
     counts: Counter[str] = field(default_factory=Counter)
     shortfalls: list[str] = field(default_factory=list)
-    failure: str = ""  # why the command gave no result
-
-
-def evaluate(document: Document) -> Score:
-    labels = json.loads(document.labels_path.read_text(encoding="utf-8"))
-    program = shlex.split(os.environ.get("AUDITOR", "auditor"), posix=os.name != "nt")
-    command = [*program, "check", str(document.path), "--format", "json"]
-    try:
-        done = subprocess.run(command, capture_output=True, timeout=600, check=False)
-    except (OSError, subprocess.TimeoutExpired) as error:
-        return Score(score([], labels).counts, failure=str(error))
-    try:
-        checks = json.loads(done.stdout)["checks"]
-    except (ValueError, KeyError, TypeError):
-        last_words = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
-        return Score(score([], labels).counts, failure=f"exit {done.returncode}, no checks printed. {last_words}")
-    return score(checks, labels)
 
 
 def score(checks: list[Json], labels: Json) -> Score:
-    result = Score(Counter(documents=1))
+    result = Score()
     for fault in labels["faults"]:
-        _score_fault(result, fault, [check for check in checks if _is_at(check, fault)])
+        _score_fault(result, fault, _about(fault, checks))
     for figure in labels["sound"]:
-        _score_figure(result, figure, [check for check in checks if _is_at(check, figure)])
-    for alarm in filter(_is_alarm, checks):
-        if not any(_is_at(alarm, label) for label in labels["faults"] + labels["tolerated"]):
-            result.counts["false"] += 1
-            result.shortfalls.append(f"false alarm at {alarm.get('at')}{_said([alarm])}")
+        _score_figure(result, figure, _about(figure, checks))
+    excused = labels["faults"] + labels["tolerated"]
+    false = [check for check in checks if _is_alarm(check) and not any(_is_at(check, label) for label in excused)]
+    result.shortfalls += [f"false alarm at {alarm.get('at')}{_said([alarm])}" for alarm in false]
+    result.counts.update(documents=1, false=len(false))
+    if not labels["faults"]:
+        doubtful = sum(check["verdict"] == "doubtful" for check in checks)
+        result.counts.update(sound_documents=1, quiet=not false, doubtful=doubtful)
     return result
-
-
-def table(scores: list[tuple[Document, Score]]) -> str:
-    groups = {kind: {kind} for kind in FORMATS} | {"digital": set(FORMATS) - {"scan"}, "all": set(FORMATS)}
-    lines = [
-        "| format | documents | faults found | right value | confirmed | by value | false alarms per document |",
-        "|---|--:|--:|--:|--:|--:|--:|",
-    ]
-    for name, kinds in groups.items():
-        total = sum((result.counts for document, result in scores if document.format in kinds), Counter())
-        if count := total["documents"]:
-            pairs = (("found", "faults"), ("right", "valued"), ("confirmed", "sound"), ("by value", "sound"))
-            shares = " | ".join(_share(total[part], total[whole]) for part, whole in pairs)
-            lines.append(f"| {name} | {count} | {shares} | {total['false'] / count:.2f} ({total['false']}) |")
-    return "\n".join(lines)
 
 
 def _score_fault(result: Score, fault: Json, checks: list[Json]) -> None:
     hits = [check for check in checks if _is_alarm(check) or (fault.get("minor") and check["verdict"] == "discrepancy")]
-    result.counts.update(faults=1, found=bool(hits))
+    right = fault.get("right")
+    result.counts.update(faults=1, found=bool(hits), silent=not checks)
     if not hits:
+        result.counts["passed"] += right is not None and {check["verdict"] for check in checks} == {"confirmed"}
         result.shortfalls.append(f"missed: {fault['what']} {fault['at']}{_said(checks)}")
-    elif (right := fault.get("right")) is not None:
-        is_right = any(abs(_value(hit, "expected") - right) <= RIGHT_WITHIN * abs(right) for hit in hits)
+    elif right is not None:
+        is_right = any(_expects(hit, right) for hit in hits)
         result.counts.update(valued=1, right=is_right)
         if not is_right:
             result.shortfalls.append(f"expected value is not {right}: {fault['what']}{_said(hits)}")
 
 
 def _score_figure(result: Score, figure: Json, checks: list[Json]) -> None:
-    """A confirmation anywhere on the line counts; "by value" also wants it to be of this very figure."""
-    confirming = [check for check in checks if check["verdict"] in ("confirmed", "inherited")]
-    printed = float(figure["printed"].replace(".", "").replace(",", "."))
-    last_digit = 10.0 ** -len(figure["printed"].partition(",")[2])
-    by_value = any(abs(_value(check, "stated") - printed) < 0.99 * last_digit for check in confirming)
-    result.counts.update({"sound": 1, "confirmed": bool(confirming), "by value": by_value})
-    if not by_value:
-        kind = "confirmed by place only" if confirming else "not confirmed"
-        others = [check for check in checks if check not in confirming]
-        result.shortfalls.append(f"{kind}: {figure['what']} = {figure['printed']} {figure['at'][0]}{_said(others)}")
+    is_confirmed = any(check["verdict"] in ("confirmed", "inherited") for check in checks)
+    result.counts.update(sound=1, confirmed=is_confirmed, silent=not checks)
+    if not is_confirmed:
+        kind = "not confirmed" if checks else "silent"
+        result.shortfalls.append(f"{kind}: {figure['what']} {figure.get('printed')} {figure['at'][0]}{_said(checks)}")
+
+
+def _about(label: Json, checks: list[Json]) -> list[Json]:
+    """The checks that judge the label's own figure. One that states no value, as on a formula, goes by its place."""
+    here = [check for check in checks if _is_at(check, label)]
+    readings = list(_readings(label))
+    if not readings or any("cell" in place for place in label["at"]):
+        return here
+    return [
+        check
+        for check in here
+        if math.isnan(stated := abs(_value(check, "stated")))
+        or any(abs(stated - number) < 0.99 * step for number, step in readings)
+        or (label.get("right") is not None and _expects(check, label["right"]))
+    ]
+
+
+def _readings(label: Json) -> Iterator[tuple[float, float]]:
+    """Each number that the label quotes, read with either decimal mark, and the step of its last digit."""
+    quoted = label.get("printed") or " ".join(place.get("text", "") for place in label["at"])
+    for number in _NUMBER.findall(quoted):
+        for plain in {number.replace(".", "").replace(",", "."), number.replace(",", "")}:
+            if plain.count(".") < 2:
+                yield float(plain), 10.0 ** -len(plain.partition(".")[2])
 
 
 def _is_alarm(check: Json) -> bool:
     return check["verdict"] == "discrepancy" and check.get("severity") != "note"
+
+
+def _expects(check: Json, right: float) -> bool:
+    return abs(_value(check, "expected") - right) <= RIGHT_WITHIN * abs(right)
 
 
 def _is_at(check: Json, label: Json) -> bool:
@@ -121,7 +119,3 @@ def _value(check: Json, side: str) -> float:
 
 def _said(checks: list[Json]) -> str:
     return "".join(f"\n    {check['verdict']} [{check.get('rule')}] {check.get('message')}" for check in checks)
-
-
-def _share(part: int, whole: int) -> str:
-    return f"{part}/{whole} ({part / whole:.0%})" if whole else "-"

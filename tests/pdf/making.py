@@ -39,6 +39,19 @@ class Pdf(Canvas):
             path.lineTo(x, HEIGHT - y)
         self.drawPath(path)
 
+    def fill(self, left, top, right, bottom, colour="white", alpha=1):
+        self.saveState()
+        self.setFillColor(colour, alpha)
+        self.rect(left, HEIGHT - bottom, right - left, bottom - top, stroke=0, fill=1)
+        self.restoreState()
+
+    def write_in(self, colour, x, baseline, text, size=12, alpha=1):
+        self.saveState()
+        self.setFillColor(colour, alpha)
+        end = self.write(x, baseline, text, size=size)
+        self.restoreState()
+        return end
+
     def paste(self, image, left=0, top=0, width=WIDTH, height=HEIGHT):
         self.drawImage(ImageReader(image), left, HEIGHT - top - height, width, height, mask="auto")
 
@@ -54,16 +67,18 @@ def picture_of(*texts, size=(WIDTH, HEIGHT), top=300):
     return pypdfium2.PdfDocument(pdf.getpdfdata())[0].render(200 / 72).to_pil().convert("L")
 
 
-def raw_pdf(content, font, *streams):
-    """One page, with `font` as /F. Its `streams` are objects 5 and up."""
+def raw_pdf(content, font, *streams, annotations=b""):
+    """One page, with `font` as /F. Its `streams` are objects 5 and up: data, or entries and data."""
 
     def stream(data):
-        return b"<</Length %d>>\nstream\n%s\nendstream" % (len(data), data)
+        entries, data = data if isinstance(data, tuple) else (b"", data)
+        return b"<<%s/Length %d>>\nstream\n%s\nendstream" % (entries, len(data), data)
 
     objects = [
         b"<</Type/Catalog/Pages 2 0 R>>",
         b"<</Type/Pages/Kids[3 0 R]/Count 1>>",
-        b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R/Resources<</Font<</F %s>>>>>>" % font,
+        b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R/Resources<</Font<</F %s>>>>/Annots[%s]>>"
+        % (font, annotations),
         *map(stream, (content, *streams)),
     ]
     data, offsets = b"%PDF-1.4\n", []

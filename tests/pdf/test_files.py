@@ -94,14 +94,14 @@ def test_corrupted_files_are_read_or_refused():
 def test_attachments_and_typed_comments_are_not_passed_over_in_silence():
     pdf = Pdf()
     pdf.write(100, 300, "Vazão")
-    pdf.acroForm.textfield(name="flow", value="3,52", x=150, y=540)
+    pdf.freeTextAnnotation("Seria 3,52?", "/Helv 10 Tf 0 g", Rect=(300, 400, 450, 420))
     attached = pypdfium2.PdfDocument(pdf.getpdfdata())
     attached.new_attachment("rede.csv").set_data(b"1;2")
     attached.save(data := io.BytesIO())
     found = notices(read(data.getvalue(), "form.pdf", Options()))
     assert [(text[:18], unread) for text, unread in found] == [
         ("Files attached to ", True),
-        ("Figures typed over", True),
+        ("Figures in comment", True),
     ]
 
 

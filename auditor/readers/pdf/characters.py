@@ -3,7 +3,7 @@
 import ctypes
 import re
 from collections import deque
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import repeat
 
@@ -48,6 +48,8 @@ class Characters:
     """The tight bounds of one character."""
     clips: Mapping[int, Bounds]
     """By group."""
+    objects: Sequence[int] = ()
+    """PDFium's text object for each group. Empty where another reader gave the characters."""
 
 
 def characters_of(text_page: pypdfium2.PdfTextPage) -> Characters:
@@ -81,7 +83,17 @@ def characters_of(text_page: pypdfium2.PdfTextPage) -> Characters:
         invisible[groups],
         lambda index: text_page.get_charbox(int(kept[index])),
         {group: clip for group, clip in clips.items() if clip},
+        handles.tolist(),
     )
+
+
+def colours_of(objects: Sequence[int], of_pen: bool = False) -> Floats:
+    """Red, green, blue and opacity, from 0 to 255, of the fill or the pen of each page object."""
+    colours = np.zeros((len(objects), 4), np.uint32)
+    colours[:, 3] = 255
+    slots = (_slots(colours, column) for column in range(4))
+    deque(map(native.object_pen if of_pen else native.object_fill, objects, *slots), 0)
+    return colours.astype(np.float64)
 
 
 def _join_surrogates(codes: Integers) -> Flags:
@@ -93,7 +105,7 @@ def _join_surrogates(codes: Integers) -> Flags:
     return seconds
 
 
-def _slots(table: NDArray[np.floating], column: int = 0) -> range:
+def _slots(table: NDArray[np.number], column: int = 0) -> range:
     """The address of that column in each row, for PDFium to write to."""
     start = table.ctypes.data + column * table.itemsize
     return range(start, start + table.nbytes, table.shape[1] * table.itemsize)

@@ -1,7 +1,7 @@
 """Opening a PDF, and drawing its pages."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -13,6 +13,7 @@ from auditor.model.errors import AuditError
 from auditor.model.limits import PIXELS
 from auditor.model.message import Message
 from auditor.model.place import Box
+from auditor.readers.pdf.annotations import load_forms, show_only
 from auditor.readers.pdf.native import LOCK
 
 if TYPE_CHECKING:
@@ -27,6 +28,8 @@ class PdfFile:
     password: str | None = field(repr=False)
     turns: Mapping[int, int]
     """By page, the quarter turns that bring its text upright. Other pages are drawn as a viewer shows them."""
+    annotations: Mapping[int, Collection[int]] = field(default_factory=dict)
+    """By page, the indexes of the annotations that are part of what is read, such as form fields."""
 
     @contextmanager
     def opened(self) -> Iterator[pypdfium2.PdfDocument]:
@@ -41,9 +44,15 @@ class PdfFile:
 
     def render(self, number: int, dpi: float, box: Box | None = None) -> "Image":
         """The page, or the part of it in `box`, without the stamps and signatures laid over it as annotations."""
-        with self.opened() as document, LOCK, closing(document[number - 1]) as page:
-            rotation = (90 * self.turns[number] - page.get_rotation()) % 360 if number in self.turns else 0
-            return draw(page, rotation, dpi, box)
+        shown = self.annotations.get(number, ())
+        with self.opened() as document, LOCK:
+            if shown:
+                load_forms(document)
+            with closing(document[number - 1]) as page:
+                rotation = (90 * self.turns[number] - page.get_rotation()) % 360 if number in self.turns else 0
+                if shown:
+                    show_only(page, shown)
+                return draw(page, rotation, dpi, box, bool(shown))
 
     def _open(self) -> pypdfium2.PdfDocument:
         try:
@@ -61,7 +70,7 @@ class PdfFile:
             raise AuditError(Message("The password given does not open this PDF.")) from error
 
 
-def draw(page: pypdfium2.PdfPage, rotation: int, dpi: float, box: Box | None) -> "Image":
+def draw(page: pypdfium2.PdfPage, rotation: int, dpi: float, box: Box | None, annotations: bool = False) -> "Image":
     scale = dpi / 72
     width, height = (math.ceil(side * scale) for side in page.get_size()[:: -1 if rotation % 180 else 1])
     left, top, right, bottom = 0, 0, width, height
@@ -72,7 +81,10 @@ def draw(page: pypdfium2.PdfPage, rotation: int, dpi: float, box: Box | None) ->
     PIXELS.enforce((right - left) * (bottom - top))
     with closing(pypdfium2.PdfBitmap.new_native(right - left, bottom - top, pdfium.FPDFBitmap_BGR)) as bitmap:
         bitmap.fill_rect((255, 255, 255, 255), 0, 0, right - left, bottom - top)
-        pdfium.FPDF_RenderPageBitmap(bitmap, page, -left, -top, width, height, rotation // 90, 0)
+        placing = -left, -top, width, height, rotation // 90, pdfium.FPDF_ANNOT if annotations else 0
+        pdfium.FPDF_RenderPageBitmap(bitmap, page, *placing)
+        if annotations and page.formenv:
+            pdfium.FPDF_FFLDraw(page.formenv, bitmap, page, *placing)
         # Pillow has no BGR mode, so the picture is a copy that outlives the bitmap.
         image: Image = bitmap.to_pil()
     return image

@@ -42,20 +42,3 @@ class Frame:
     def box(self, left: float, bottom: float, right: float, top: float) -> Box:
         (x0, y0), (x1, y1) = self.point(left, bottom), self.point(right, top)
         return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
-
-
-def area(box: Box) -> float:
-    return (box.right - box.left) * (box.bottom - box.top)
-
-
-def holds_middle(outer: Box, inner: Box) -> bool:
-    x, y = (inner.left + inner.right) / 2, (inner.top + inner.bottom) / 2
-    return outer.left <= x <= outer.right and outer.top <= y <= outer.bottom
-
-
-def grown(box: Box, across: float, down: float) -> Box:
-    return Box(box.left - across, box.top - down, box.right + across, box.bottom + down)
-
-
-def meet(one: Box, other: Box) -> bool:
-    return one.left <= other.right and other.left <= one.right and one.top <= other.bottom and other.top <= one.bottom

@@ -12,6 +12,7 @@ from auditor.model.place import Place
 
 class Omission(Enum):
     DRAWING = auto()
+    LABELS = auto()
     DAMAGED = auto()
     SIDEWAYS = auto()
     ANNOTATED = auto()
@@ -29,7 +30,7 @@ class Omissions:
             Notice(
                 _message(kind, ranges(pages)),
                 Place("", page=min(pages)) if len(pages) == 1 else None,
-                unread=kind is not Omission.DRAWING,
+                unread=kind not in (Omission.DRAWING, Omission.LABELS),
             )
             for kind in Omission
             if (pages := self.pages[kind])
@@ -47,6 +48,8 @@ def _message(kind: Omission, pages: str) -> Message:
     match kind:
         case Omission.DRAWING:
             return Message("Pages skipped as drawings: {pages}.", pages=pages)
+        case Omission.LABELS:
+            return Message("The labels of drawings and charts were not read as figures. Pages: {pages}.", pages=pages)
         case Omission.DAMAGED:
             return Message("Pages too damaged to read: {pages}.", pages=pages)
         case Omission.SIDEWAYS:
@@ -55,7 +58,7 @@ def _message(kind: Omission, pages: str) -> Message:
             )
         case Omission.ANNOTATED:
             return Message(
-                "Figures typed over the page, as comments or in form fields, were not read; "
+                "Figures in comments typed on the page were not read; "
                 "print the file to a new PDF to have them checked. Pages: {pages}.",
                 pages=pages,
             )

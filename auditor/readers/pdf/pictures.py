@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from auditor.model.place import Box
-from auditor.readers.pdf.frame import area, grown, meet
+from auditor.readers.boxes import area, grown, meet
 from auditor.readers.pdf.graphics import Picture
 
 if TYPE_CHECKING:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from auditor.model.document import Notice
 from auditor.model.page import PageContent
+from auditor.readers.boxes import holds_middle
 from auditor.readers.pdf.file import PdfFile
-from auditor.readers.pdf.frame import holds_middle
 from auditor.readers.pdf.graphics import Picture
 from auditor.readers.pdf.legibility import count_figures
 from auditor.readers.pdf.pages import PdfPages

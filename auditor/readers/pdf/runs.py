@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 
 from auditor.model.page import Run
 from auditor.model.place import Box
+from auditor.readers.boxes import meet
 from auditor.readers.glyphs import decode, from_symbol_font
 from auditor.readers.pdf.characters import Characters, Flags, Integers
-from auditor.readers.pdf.frame import Floats, Frame, meet
+from auditor.readers.pdf.frame import Floats, Frame
 
 ASCENT, DESCENT = 0.78, 0.22
 """In ems. Fonts' own figures vary too much to lay out by: those of maths fonts span several lines."""
@@ -39,14 +40,14 @@ def turned_upright(frame: Frame, characters: Characters) -> Frame:
     inner = (
         (x > frame.left + margin) & (x < frame.right - margin) & (y > frame.bottom + margin) & (y < frame.top - margin)
     )
-    counts = [int((_facing(characters, turns) & inner).sum()) for turns in range(4)]
+    counts = [int((facing(characters, turns) & inner).sum()) for turns in range(4)]
     return frame if counts[frame.turns] == max(counts) else replace(frame, turns=counts.index(max(counts)))
 
 
 def upright_runs(characters: Characters, frame: Frame, chosen: Flags) -> list[Run]:
-    facing = chosen & _facing(characters, frame.turns)
-    indexes = np.flatnonzero(facing & _on_page(characters, frame)) if facing.any() else ()
-    return _without_overprints(_runs(characters, np.asarray(indexes), frame)) if len(indexes) else []
+    upright = chosen & facing(characters, frame.turns)
+    indexes = np.flatnonzero(upright & _on_page(characters, frame)) if upright.any() else ()
+    return without_overprints(_runs(characters, np.asarray(indexes), frame)) if len(indexes) else []
 
 
 def turned_runs(characters: Characters, frame: Frame, chosen: Flags) -> list[Run]:
@@ -64,7 +65,7 @@ def turned_runs(characters: Characters, frame: Frame, chosen: Flags) -> list[Run
     return lines
 
 
-def _facing(characters: Characters, turns: int) -> Flags:
+def facing(characters: Characters, turns: int) -> Flags:
     return np.abs((characters.angles - turns + 2) % 4 - 2) < TILT
 
 
@@ -159,7 +160,7 @@ def _decoded(text: str, symbol_font: bool) -> str:
     return UNPRINTABLE.sub(UNKNOWN, decode(text)).strip()
 
 
-def _without_overprints(runs: list[Run]) -> list[Run]:
+def without_overprints(runs: list[Run]) -> list[Run]:
     """Drops each word printed again over itself, and marks the first printing as bold."""
     kept: list[Run] = []
     seen: dict[tuple[str, int], list[Run]] = {}

@@ -9,14 +9,18 @@ import pypdfium2
 
 from auditor.model.page import PageContent, Run
 from auditor.model.place import Box
+from auditor.readers.boxes import area, grown, holds_middle
+from auditor.readers.pdf.annotations import annotations_of
 from auditor.readers.pdf.characters import Characters, characters_of
 from auditor.readers.pdf.file import draw
-from auditor.readers.pdf.frame import Frame, area, grown, holds_middle
-from auditor.readers.pdf.graphics import DRAWING_SEGMENTS, Graphics, Picture, graphics_of
+from auditor.readers.pdf.frame import Frame
+from auditor.readers.pdf.graphics import DRAWING_SEGMENTS, Graphics, Picture, graphics_of, marks_of
 from auditor.readers.pdf.legibility import count_figures, is_garbage
 from auditor.readers.pdf.pictures import GLANCE_DPI, joined, looks_written, outlined_text
 from auditor.readers.pdf.radicals import drawn_radicals
-from auditor.readers.pdf.runs import turned_runs, turned_upright, upright_runs
+from auditor.readers.pdf.runs import turned_upright, upright_runs
+from auditor.readers.pdf.sight import Sight, Viewer
+from auditor.readers.sketches import Mark
 
 A3_LONG_SIDE = 1250
 SLANTS_OF_A_DRAWING = 200
@@ -40,53 +44,71 @@ class Pasted:
 class Survey:
     """At most one of `content`, `scan` and `drawing` is set, except that a scan's own OCR layer is in `content`."""
 
-    turns: int
+    frame: Frame
     content: PageContent | None = None
     scan: Picture | None = None
     drawing: bool = False
     garbage: bool = False
     pasted: list[Pasted] = field(default_factory=list)
+    sight: Sight = field(default_factory=Sight)
+    """Of a digital page. Its runs are those of `content`."""
+    marks: list[Mark] = field(default_factory=list)
 
 
-def survey(
-    page: pypdfium2.PdfPage, number: int, backgrounds: set[Picture], characters: Characters | None = None
-) -> Survey:
-    """`backgrounds` gathers the letterheads, to look at each only once. `characters` stand in for PDFium's."""
+@dataclass(frozen=True, slots=True)
+class Repeated:
+    """What comes again from page to page, and is looked at only once."""
+
+    backgrounds: set[Picture] = field(default_factory=set)
+    see_through: set[Box] = field(default_factory=set)
+
+
+def survey(page: pypdfium2.PdfPage, number: int, repeated: Repeated, characters: Characters | None = None) -> Survey:
+    """`characters` stand in for PDFium's."""
     if characters is not None:
-        return _survey(page, number, backgrounds, characters)
+        return _survey(page, number, repeated, characters)
     with closing(page.get_textpage()) as text_page:
-        return _survey(page, number, backgrounds, characters_of(text_page))
+        return _survey(page, number, repeated, characters_of(text_page))
 
 
-def _survey(page: pypdfium2.PdfPage, number: int, backgrounds: set[Picture], characters: Characters) -> Survey:
-    shown = page.get_rotation() // 90
+def _survey(page: pypdfium2.PdfPage, number: int, repeated: Repeated, characters: Characters) -> Survey:
     left, bottom, right, top = page.get_bbox()
-    frame = turned_upright(Frame(left, bottom, right, top, shown), characters)
+    shown = Frame(left, bottom, right, top, page.get_rotation() // 90)
+    frame = turned_upright(shown, characters)
     graphics = graphics_of(page, frame)
     runs = upright_runs(characters, frame, ~characters.invisible)
-    pictures = [picture for picture in joined(graphics.pictures) if picture not in backgrounds]
+    pictures = [picture for picture in joined(graphics.pictures) if picture not in repeated.backgrounds]
     if _is_drawing(frame, graphics, runs, pictures):
         return Survey(shown, drawing=True)
 
     content = PageContent(number, frame.width, frame.height, runs, graphics.strokes)
-    layer = upright_runs(characters, frame, characters.invisible) if pictures and characters.invisible.any() else []
+    layer = upright_runs(characters, frame, characters.invisible)
     if scan := _scan(page, frame, runs, pictures, graphics):
         if len(layer) > len(runs) and not is_garbage(layer):
-            return Survey(frame.turns, replace(content, runs=layer, strokes=[], ocr=True), scan)
+            return Survey(frame, replace(content, runs=layer, strokes=[], ocr=True), scan)
         return Survey(shown, scan=scan)
     if is_garbage(runs):
-        return Survey(frame.turns, scan=Picture(Box(0, 0, frame.width, frame.height), None), garbage=True)
+        return Survey(frame, scan=Picture(Box(0, 0, frame.width, frame.height), None), garbage=True)
     if _lies_under_scan(page, frame, runs, pictures):
-        return Survey(frame.turns, replace(content, ocr=True), max(pictures, key=lambda picture: area(picture.box)))
+        return Survey(frame, replace(content, ocr=True), max(pictures, key=lambda picture: area(picture.box)))
 
-    backgrounds.update(picture for picture in pictures if _covers(picture, frame, WHOLE_PAGE))
+    sight = Viewer(page, frame, graphics, annotations_of(page, frame), repeated.see_through).sight(characters, runs)
+    # An earlier OCR may also have left its text in clear ink, or under a coarse scan.
+    if len(sight.hidden) > len(sight.runs) and (scan := _scan(page, frame, sight.runs, pictures, graphics)):
+        return Survey(frame, replace(content, runs=sight.hidden, strokes=[], ocr=True), scan)
+
+    repeated.backgrounds.update(picture for picture in pictures if _covers(picture, frame, WHOLE_PAGE))
     pasted = [
-        Pasted(number, picture, [run.box for run in runs if holds_middle(picture.box, run.box)])
+        Pasted(number, picture, [run.box for run in sight.runs if holds_middle(picture.box, run.box)])
         for picture in pictures + outlined_text(graphics.outlines)
         if _may_hold_text(picture, frame)
     ]
-    runs += drawn_radicals(graphics) + turned_runs(characters, frame, ~characters.invisible)
-    return Survey(frame.turns, content, pasted=pasted)
+    # Invisible text on a picture is the picture's own, which OCR reads.
+    sight.hidden += [run for run in layer if not any(holds_middle(one.picture.box, run.box) for one in pasted)]
+    sight.runs += drawn_radicals(graphics) + sight.turned
+    content = replace(content, runs=sight.runs, strokes=[box for box in graphics.strokes if box not in sight.strikes])
+    marks = marks_of(graphics, (one.picture.box for one in pasted))
+    return Survey(frame, content, pasted=pasted, sight=sight, marks=marks)
 
 
 def _is_drawing(frame: Frame, graphics: Graphics, runs: Sequence[Run], pictures: Sequence[Picture]) -> bool:

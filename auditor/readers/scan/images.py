@@ -13,6 +13,7 @@ from auditor.model.document import Document
 from auditor.model.errors import AuditError
 from auditor.model.message import Message
 from auditor.model.options import Options
+from auditor.readers.footnotes import without_marks
 from auditor.readers.scan.scanner import Scanner, ScanRequest
 
 A4_LONG_SIDE = 11.69
@@ -30,7 +31,7 @@ def read(data: bytes, name: str, options: Options) -> Document:
         )
     scanner = Scanner(frames.render, options)
     pages, notices = scanner.read([ScanRequest(page, frames.dpi(page)) for page in numbers])
-    return Document("scan", rows_of(pages), tuple(notices), scanner)
+    return Document("scan", without_marks(rows_of(pages)), tuple(notices), scanner)
 
 
 class _Frames:

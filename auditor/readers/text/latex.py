@@ -59,6 +59,9 @@ _COMMANDS = (
     | {name: sign for sign, names in _SIGNS.items() for name in names.split()}
 )
 _ACCENTS = {"'": "\u0301", "acute": "\u0301", "~": "\u0303", "tilde": "\u0303", "^": "\u0302", "c": "\u0327"}
+_BRACED = r"\{(?P<text>(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,200}\}){0,200}\}){0,400})\}"
+STRUCK = re.compile(rf"\\(?:[sx]out|st|[bx]?cancel|(?:textcolor|color)\{{white\}}) *{_BRACED}")
+"""What is struck out or white."""
 _INVISIBLE_ARGUMENT = ("label", "phantom", "color", "textcolor", "vspace", "hspace")
 
 
@@ -69,7 +72,7 @@ def parts(source: str) -> list[Part]:
 
 class _Parser:
     def __init__(self, source: str) -> None:
-        self._tokens = deque(_TOKEN.findall(_DIGIT_GROUPING.sub("", source)))
+        self._tokens = deque(_TOKEN.findall(_DIGIT_GROUPING.sub("", STRUCK.sub("", source))))
 
     def sequence(self, closer: str, depth: int) -> list[Part]:
         found: list[Part] = []
@@ -103,6 +106,9 @@ class _Parser:
             return root(self._argument(depth), degree)
         if name in _ACCENTS:
             return Part(unicodedata.normalize("NFC", self._argument(depth) + _ACCENTS[name]))
+        if name == "cancelto":
+            value, _ = self._argument(depth), self._argument(depth)
+            return Part(value)
         if name == "tag":
             return Part(f"\t({self._argument(depth)})")
         if name in _INVISIBLE_ARGUMENT:

@@ -2,13 +2,26 @@
 
 import html
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 
+from auditor.model.document import Document
+from auditor.model.place import Place
 from auditor.readers import scripts
+from auditor.readers.footnotes import without_marks
 from auditor.readers.linear import Part, join
 from auditor.readers.text import latex
+from auditor.readers.unseen import unseen_notices
 
 PICTURE = re.compile(r"!\[[^\[\]]*\]\([^()]*\)|<img\b[^<>]*>")
 
+_STRUCK = re.compile(
+    r"(?<![~\\])~~(?=[^\s~])(?P<text>(?:(?!~~).){1,1000}+)(?<=\S)~~(?!~)"
+    r"|<(?P<tag>del|s|strike)(?: [^<>]{0,200})?>(?P<tagged>.{0,1000}?)</(?P=tag)>"
+    r"|<span [^<>]{0,200}?(?:display: ?none|line-through)[^<>]{0,200}>(?P<styled>.{0,1000}?)</span>",
+    re.IGNORECASE,
+)
+_NOTE_MARK = re.compile(r"^ {0,3}\[\^[\w-]{1,30}\]: *|\[\^[\w-]{1,30}\]|<sup>\[\[?\d{1,3}\]?\]\(#[^()]*\)</sup>")
 _HEADING = re.compile(r" {0,3}(#{1,6})[ \t]+(?=\S)")
 _BULLET = re.compile(r"^\s*(?:> )?\*(?= +(?:\*\*|\$|[^\W\d]))|^>(?= +(?:\*\*|\$|[^\W\d]))")
 _BOLD = re.compile(
@@ -56,13 +69,30 @@ def linear(text: str, indexed: frozenset[str]) -> str:
     """The text in linear notation, with a tab where it calls for a new cell and a line feed for a new row."""
     if not _ANY_MARK.search(text):
         return join(scripts.parts(text, indexed))
-    text = _LINK.sub(r"\1", PICTURE.sub(" ", text))
+    text = _LINK.sub(r"\1", PICTURE.sub(" ", _NOTE_MARK.sub("", _without_struck(text))))
     found: list[Part] = []
     position = 0
     for match in _SPECIAL.finditer(text):
         found += _prose(text[position : match.start()], indexed) + _special(match)
         position = match.end()
     return join(found + _prose(text[position:], indexed))
+
+
+def as_shown(document: Document, lines: Sequence[str]) -> Document:
+    """The document read from these lines, without typed footnote marks, and with a notice of what is struck out."""
+    struck = (
+        Place(match[match.lastgroup or 0].replace("{,}", ","), line=number)
+        for number, line in enumerate(lines, 1)
+        if _ANY_MARK.search(line)
+        for match in (*_STRUCK.finditer(line), *latex.STRUCK.finditer(line))
+    )
+    return replace(document, rows=without_marks(document.rows), notices=(*document.notices, *unseen_notices(struck)))
+
+
+def _without_struck(text: str) -> str:
+    """Leaves one space where the struck text had one on each side: two would part the line into cells."""
+    pieces = _STRUCK.sub("\0", latex.STRUCK.sub("\0", text))
+    return re.sub(r"(?<= )\0+ |\0", "", pieces)
 
 
 def _without_italics(match: re.Match[str]) -> str:

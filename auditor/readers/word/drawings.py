@@ -15,6 +15,10 @@ OLD_EQUATION = Message(
 OBJECT = Message("An embedded object was not read: if it holds calculations, check them by hand.")
 _WORKBOOK = Message("An embedded workbook was not read: open it in Word, save it on its own and audit that file too.")
 
+_LINES = ("custGeom", "line", "polyline", "curve", "arc")
+_PICTURES = ("blip", "imagedata")
+_LINE_PRESET = re.compile(r"^line|Connector|Arrow$|^arc$|^can$")
+
 _EMU_PER_POINT = 12_700
 # Nothing narrower or lower than this, in points, can show a calculation: it is a bullet or a rule.
 _LEAST_WIDTH, _LEAST_HEIGHT = 20, 6
@@ -23,6 +27,33 @@ _VML_SIZE = re.compile(r"(?<![\w-])width:(\d+(?:\.\d+)?)pt;\s*height:(\d+(?:\.\d
 
 def text_boxes(drawing: Element) -> list[Element]:
     return [element for element in _outside_text_boxes(drawing) if name_of(element) == "txbxContent"]
+
+
+def is_sketch(drawing: Element) -> bool:
+    """Whether it is a group or a canvas of shapes with lines among them, so that its short texts are labels."""
+    elements = list(_outside_text_boxes(drawing))
+    is_group = any(name_of(element) in ("wgp", "wpc", "group") for element in elements)
+    return is_group and any(map(_is_drawn, elements))
+
+
+def is_lone_shape(drawing: Element) -> bool:
+    """Whether it is a floating line, arrow or freeform with no text."""
+    return (
+        floats(drawing)
+        and not text_boxes(drawing)
+        and any(_is_drawn(one) for one in _outside_text_boxes(drawing) if name_of(one) not in _PICTURES)
+    )
+
+
+def lies_behind_text(drawing: Element) -> bool:
+    return drawing.get("behindDoc") in ("1", "true") or "z-index:-" in drawing.get("style", "")
+
+
+def _is_drawn(element: Element) -> bool:
+    name = name_of(element)
+    if name == "prstGeom":
+        return bool(_LINE_PRESET.search(element.get("prst", "")))
+    return name in _LINES or name in _PICTURES or attribute(element, "connectortype") not in (None, "none")
 
 
 def floats(drawing: Element) -> bool:
@@ -41,7 +72,7 @@ def unread(drawing: Element) -> Message | None:
         if "equation" in program or "math" in program:
             return OLD_EQUATION
         return _WORKBOOK if "excel" in program or "calc" in program else OBJECT
-    is_picture = "blip" in elements or "imagedata" in elements
+    is_picture = any(name in elements for name in _PICTURES)
     return PICTURE if is_picture and not _is_tiny(elements) else None
 
 

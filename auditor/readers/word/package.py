@@ -16,11 +16,12 @@ class Package:
         self._names = {name.lower().replace("\\", "/"): name for name in self._archive.namelist()}
         self._main = self._target("", "officeDocument") or "word/document.xml"
 
-    def body(self) -> Element:
-        body = child(self._parse(self._main), "body")
-        if body is None:
+    def document(self) -> Element:
+        """The main part, which has a body."""
+        document = self._parse(self._main)
+        if document is None or child(document, "body") is None:
             raise AuditError(DAMAGED)
-        return body
+        return document
 
     def part(self, relationship: str) -> Element | None:
         """A part that the document refers to, such as "styles"."""

@@ -5,10 +5,13 @@ from xml.etree.ElementTree import Element
 
 from auditor.model.message import Message
 from auditor.readers import omml, scripts
+from auditor.readers.colours import blends, colour_of
 from auditor.readers.glyphs import from_symbol_font
 from auditor.readers.linear import Part, Role, join, merged
-from auditor.readers.ooxml import attribute, children, integer, is_on, name_of
+from auditor.readers.ooxml import attribute, child, children, integer, is_on, name_of
 from auditor.readers.word import drawings
+from auditor.readers.word.fields import NOTE_REFERENCE, Fields, shows_prompt
+from auditor.readers.word.shading import Ground, behind_run, shaded
 from auditor.readers.word.styles import Properties, Styles, style_of
 
 UNSEEN = ("del", "moveFrom", "Fallback")
@@ -22,15 +25,21 @@ _LEAST_RAISE = 6
 
 
 class Runs:
-    def __init__(self, styles: Styles) -> None:
+    def __init__(self, styles: Styles, ground: Ground) -> None:
         self.bold = True
         self.unread: list[Message] = []
-        self.text_boxes: list[Element] = []
+        self.drawings: list[Element] = []
+        self.left_out = ""
+        """What is hidden, struck out or deleted, with a line feed between one stretch and the next."""
+        self._outer_ground = self._ground = ground
+        self._fields = Fields()
+        self._mark_follows = False
         self._styles = styles
         self._parts: list[Part] = []
         self._typed: list[Part] = []
 
     def add(self, paragraph: Element) -> None:
+        self._ground = shaded(self._outer_ground, self._styles.of_paragraph(paragraph).get("shd"))
         self._add_children(paragraph, style_of(paragraph))
 
     def text(self) -> str:
@@ -45,32 +54,61 @@ class Runs:
         for inner in element:
             name = name_of(inner)
             if name == "r":
-                self._add_run(inner, self._styles.of_run(inner, style))
+                self._add_run(inner, self._styles.of_run(child(inner, "rPr"), style))
             elif name == "oMath":
-                self._add_equation(inner)
+                self._add_equation(inner, style)
             elif name == "oMathPara":
                 for equation in children(inner, "oMath"):
-                    self._add_equation(equation, edge="\v")
-            elif name not in UNSEEN and not name.endswith("Pr"):
+                    self._add_equation(equation, style, edge="\v")
+            elif name == "del":
+                self.left_out += text_of(inner)
+            elif name == "sdt" and shows_prompt(inner):
+                self._typed.append(Part(_OMISSION))
+            elif (
+                name not in UNSEEN
+                and not name.endswith("Pr")
+                and not NOTE_REFERENCE.match(attribute(inner, "instr") or "")
+            ):
                 self._note_field(attribute(inner, "instr"))
                 self._add_children(inner, style)
 
-    def _add_equation(self, equation: Element, edge: str = "") -> None:
+    def _add_equation(self, equation: Element, style: str | None, edge: str = "") -> None:
+        left_out = self._empty_unseen_runs(equation, style)
+        self.left_out += left_out
         parts = omml.parts(equation)
-        if not any(part.text.strip() for part in parts):
+        if not any(part.text.strip("()/√ ") if left_out else part.text.strip() for part in parts):
             # What a converter leaves of an old equation that it could not parse.
-            self._note_unread(drawings.OLD_EQUATION, in_line=True)
+            self._note_unread(None if left_out else drawings.OLD_EQUATION, in_line=True)
             return
         self._end_typed()
         self._parts += [Part(edge), *parts, Part(edge)]
         self.bold = False
+
+    def _empty_unseen_runs(self, equation: Element, style: str | None) -> str:
+        """Takes their text out of the equation, and returns it."""
+        texts = [text_of(deleted) for deleted in equation.iterfind(".//{*}del")]
+        for run in equation.iterfind(".//{*}r"):
+            # A run of an equation has properties of its own kind first, and then those of text.
+            settings = children(run, "rPr")
+            if settings and self._is_unseen(self._styles.of_run(settings[-1], style)):
+                texts.append(text_of(run))
+                run.clear()
+        return "".join(texts)
+
+    def _is_unseen(self, properties: Properties) -> bool:
+        if _is_removed(properties):
+            return True
+        ink = colour_of(attribute(properties.get("color")))
+        has_effect = "textOutline" in properties or "outline" in properties or "textFill" in properties
+        return ink is not None and not has_effect and blends(ink, behind_run(self._ground, properties))
 
     def _end_typed(self) -> None:
         self._parts += scripts.decoded(merged(self._typed))
         self._typed = []
 
     def _add_run(self, run: Element, properties: Properties) -> None:
-        if any(is_on(properties.get(switch)) for switch in ("vanish", "strike", "dstrike")):
+        if _is_removed(properties):
+            self.left_out += text_of(run)
             return
         for inner in run:
             name = name_of(inner)
@@ -80,11 +118,24 @@ class Runs:
                 self._typed.append(Part(_CHARACTERS[name]))
             elif name == "instrText":
                 self._note_field(inner.text)
+                self._fields.instruct(inner.text or "")
+            elif name == "fldChar":
+                self._typed.append(Part(self._fields.mark(inner)))
+            elif name in ("footnoteReference", "endnoteReference"):
+                self._mark_follows = attribute(inner, "customMarkFollows") in ("1", "true", "on")
             elif name in ("drawing", "pict", "object", "AlternateContent"):
-                self.text_boxes += drawings.text_boxes(inner)
+                self.drawings.append(inner)
                 self._note_unread(drawings.unread(inner), in_line=not drawings.floats(inner))
 
     def _add_text(self, text: str, properties: Properties) -> None:
+        is_mark, self._mark_follows = self._mark_follows, False
+        if is_mark or not self._fields.admit():
+            return
+        if text.strip() and self._is_unseen(properties):
+            self.left_out += text
+            return
+        if self.left_out[-1:].strip():
+            self.left_out += "\n"
         self._typed.append(Part(text, _role(text, properties)))
         if text.strip() and not is_on(properties.get("b")):
             self.bold = False
@@ -98,6 +149,15 @@ class Runs:
             self.unread.append(message)
             if in_line:
                 self._typed.append(Part(_OMISSION))
+
+
+def text_of(element: Element) -> str:
+    """All the text in the element, deleted or not."""
+    return "".join(inner.text or "" for inner in element.iter() if name_of(inner) in ("t", "delText"))
+
+
+def _is_removed(properties: Properties) -> bool:
+    return any(is_on(properties.get(switch)) for switch in ("vanish", "strike", "dstrike"))
 
 
 def _shown(element: Element, properties: Properties) -> str:

@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from auditor.readers.ooxml import attribute, child, children, integer, name_of
+from auditor.readers.ooxml import attribute, child, children, integer, is_on, name_of
 
 Properties = dict[str, Element]
 
@@ -20,9 +20,27 @@ class Styles:
     def of_paragraph(self, paragraph: Element) -> Properties:
         return self._of_style(style_of(paragraph), "pPr") | _by_name(child(paragraph, "pPr"))
 
-    def of_run(self, run: Element, paragraph_style: str | None) -> Properties:
-        own = _by_name(child(run, "rPr"))
-        return self._of_style(paragraph_style, "rPr") | self._of_style(attribute(own.get("rStyle")), "rPr") | own
+    def of_run(self, settings: Element | None, paragraph_style: str | None) -> Properties:
+        """`settings` is the run's own `w:rPr`."""
+        own = _by_name(settings)
+        of_paragraph = self._of_style(paragraph_style, "rPr")
+        of_character = self._of_style(attribute(own.get("rStyle")), "rPr")
+        inherited = of_paragraph | of_character
+        # Set by both styles, such a switch is off again.
+        for switch in ("vanish", "strike") if of_paragraph and of_character else ():
+            if is_on(of_paragraph.get(switch)) and is_on(of_character.get(switch)):
+                del inherited[switch]
+        return inherited | own
+
+    def shades_cells(self, table: Element) -> bool:
+        """Whether the table's style fills some of its cells, such as those of the first row."""
+        style, seen = attribute(child(table, "tblPr", "tblStyle")), set()
+        while style not in seen and (element := self._styles.get(style)) is not None:
+            if element.find(".//{*}shd") is not None:
+                return True
+            seen.add(style)
+            style = attribute(child(element, "basedOn"))
+        return False
 
     def heading(self, paragraph: Element) -> int | None:
         level = integer(self.of_paragraph(paragraph).get("outlineLvl"))

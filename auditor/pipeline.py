@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from auditor import catalogue as rule_files
@@ -17,6 +17,7 @@ from auditor.extract.amendments import amended
 from auditor.extract.ledger import Figure
 from auditor.extract.naming import Namer
 from auditor.extract.reading import extract
+from auditor.extract.subjects import stretches_of
 from auditor.model.audit import Audit, FigureRead, Part
 from auditor.model.document import Document
 from auditor.model.options import Options
@@ -48,9 +49,9 @@ def audit_document(document: Document, name: str, sha256: str, options: Options)
     namer = Namer(catalogue)
     ledger, tables = extract(document, catalogue, namer)
     ledger = amended(ledger, options, catalogue)
-    scope = Scope(ledger.figures)
-    context = Context(ledger, catalogue, namer, profile, scope, Carried(scope))
-    checked = check_everything(context, tables)
+    scope = Scope(of_water := tuple(figure for figure in ledger.figures if not figure.foreign))
+    context = Context(replace(ledger, figures=of_water), catalogue, namer, profile, scope, Carried(scope))
+    checked = check_everything(context, tables, [figure for figure in ledger.figures if figure.foreign])
     conclusions = conclude(context, checked.checks, checked.judgements)
     audit = Audit(
         file=name,
@@ -68,6 +69,7 @@ def audit_document(document: Document, name: str, sha256: str, options: Options)
         parts=_parts(ledger.figures, checked, catalogue),
         head_profiles=checked.head_profiles,
         networks=checked.networks,
+        stretches=tuple(stretches_of(ledger.document.rows, ledger.sections, ledger.subjects)),
     )
     return Result(audit, document)
 

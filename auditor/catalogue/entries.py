@@ -170,6 +170,8 @@ class Catalogue:
     parts: Mapping[str, Bilingual]
     phrases: Mapping[str, tuple[str, ...]]
     """Named lists of words and phrases, such as those that mark a summary."""
+    subjects: Mapping[str, tuple[str, ...]]
+    """The words that tell what a section is about."""
     facets: Mapping[str, Mapping[str, tuple[str, ...]]]
     columns: Columns
     version: str

@@ -21,7 +21,7 @@ FORMAT = 1
 _PACKAGED = Path(__file__).parent / "builtin"
 BUILT_IN = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[2] / "rules"
 _ENTRIES = ("quantity", "role", "rule", "table", "sizing", "profile", "part", "source", "facet", "column", "relation")
-_LISTS = ("synonyms", "phrases", "names", "spellings")
+_LISTS = ("synonyms", "phrases", "names", "spellings", "subjects")
 _SWITCHABLE = ("rule", "relation")
 
 File = tuple[str, bytes, bool]
@@ -97,7 +97,7 @@ def _gather_lists(files: Sequence[Fields], kind: str, quantities: Container[str]
         for key in group.names():
             if kind == "names":
                 require_quantities(group, key, [key], quantities)
-            if kind == "phrases" and not group.built_in:
+            if kind in ("phrases", "subjects") and not group.built_in:
                 group.choice(key, lists, given=key)
             lists[key] += group.texts(key)
     return lists
@@ -117,6 +117,10 @@ def _build(files: tuple[File, ...]) -> Catalogue:
     builder = RuleBuilder(quantities, entries["role"], entries["source"], tables, profiles)
     known = [name for quantity in quantities.values() for name in (*quantity.names, *quantity.unless)]
     known += [phrase for phrases in lists["phrases"].values() for phrase in phrases]
+    columns = build_columns(entries["column"], entries["relation"], lists["spellings"])
+    for kind, built in (("quantity", quantities), ("column", columns.kinds)):
+        shipped = {key for file in parsed if file.built_in for key in file.table(kind).names()}
+        lists["subjects"]["own"] += tuple(name for key in built if key not in shipped for name in built[key].names)
     catalogue = Catalogue(
         words=Words(lists["synonyms"], lists["phrases"]["ignored"], known),
         quantities=quantities,
@@ -126,8 +130,9 @@ def _build(files: tuple[File, ...]) -> Catalogue:
         profiles=profiles,
         parts={key: entry.bilingual("title") for key, entry in entries["part"].items()},
         phrases=lists["phrases"],
+        subjects=lists["subjects"],
         facets=facets,
-        columns=build_columns(entries["column"], entries["relation"], lists["spellings"]),
+        columns=columns,
         version=_digest(files),
     )
     check_references(catalogue, entries)

@@ -46,7 +46,8 @@ def symbol_key(symbol: str) -> str:
 
 
 @lru_cache(maxsize=16384)
-def _stem(word: str) -> str:
+def stem_of(word: str) -> str:
+    """A folded word without its gender and number."""
     if word in _NOT_INFLECTED:
         return word
     for pattern, replacement in _STEMMING:
@@ -65,8 +66,8 @@ def _ocr_mendings(word: str) -> tuple[str, ...]:
 class Words:
     def __init__(self, synonyms: Mapping[str, Iterable[str]], ignored: Iterable[str], known: Iterable[str]) -> None:
         self._ignored = frozenset(map(fold, ignored))
-        self._same = {_stem(fold(word)): _stem(fold(head)) for head, words in synonyms.items() for word in words}
-        self._known = {*map(_stem, _WORD.findall(fold(" ".join(known)))), *self._same}
+        self._same = {stem_of(fold(word)): stem_of(fold(head)) for head, words in synonyms.items() for word in words}
+        self._known = {*map(stem_of, _WORD.findall(fold(" ".join(known)))), *self._same}
         self._long = sorted(word for word in self._known if len(word) >= _SHORTEST_MISSPELT)
         self._meanings: dict[str, str] = {}
         self.of = lru_cache(maxsize=16384)(self._of)
@@ -78,7 +79,7 @@ class Words:
         )
         words: list[str] = []
         for word in _WORD.findall(folded):
-            if words and len(words[-1]) > 3 and len(word) > 3 and _stem(words[-1] + word) in self._known:
+            if words and len(words[-1]) > 3 and len(word) > 3 and stem_of(words[-1] + word) in self._known:
                 words[-1] += word  # sobre pressão, moto-bomba
             else:
                 words.append(word)
@@ -91,9 +92,9 @@ class Words:
 
     def _meaning(self, word: str) -> str:
         if word not in self._meanings:
-            stem = _stem(word)
+            stem = stem_of(word)
             if stem not in self._known:
-                stem = next((mended for mended in map(_stem, _ocr_mendings(word)) if mended in self._known), stem)
+                stem = next((mended for mended in map(stem_of, _ocr_mendings(word)) if mended in self._known), stem)
             if stem not in self._known and len(word) >= _SHORTEST_ABBREVIATED and word[-1] not in "aeos":
                 stem = next((known for known in self._long if known.startswith(word.replace("z", "s"))), stem)
             if stem not in self._known and len(stem) >= _SHORTEST_MISSPELT:

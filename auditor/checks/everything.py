@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 from auditor.checks import figures
 from auditor.checks.context import Context
+from auditor.checks.foreign import check_foreign
 from auditor.checks.hearing import Judgement
 from auditor.checks.tables import check_tables, rule_info
 from auditor.extract.ledger import Figure
+from auditor.extract.reading import is_of_water
 from auditor.extract.tables import Table
 from auditor.model.audit import HeadProfile, NetworkPressures, RuleInfo
 from auditor.model.check import Amount, Check, Verdict
@@ -24,19 +26,23 @@ class Checked:
     networks: tuple[NetworkPressures, ...]
 
 
-def check_everything(context: Context, tables: Sequence[Table]) -> Checked:
+def check_everything(context: Context, tables: Sequence[Table], foreign: Sequence[Figure]) -> Checked:
+    """`context` holds the figures of the water supply, and `foreign` the others."""
     catalogue, ledger = context.catalogue, context.ledger
     on_figures = figures.check_figures(context)
-    on_tables = check_tables(tables, ledger, catalogue, context.profile)
+    of_water = {table: is_of_water(table, ledger.subjects) for table in tables}
+    on_tables = check_tables([table for table in tables if of_water[table]], ledger, catalogue, context.profile)
+    on_foreign = check_foreign(context, foreign, [table for table in tables if not of_water[table]])
     on_cells, cell_rules = _check_cells(ledger.document)
     in_tables = {_spot(figure.value.at, figure.value.amount): figure for figure in ledger.figures if figure.in_table}
     table_checks = [_about(check, in_tables.get(_spot(check.at, check.stated))) for check in on_tables.checks]
     cell_checks = [_about(check, context.scope.by_cell.get((check.at.sheet, check.at.cell))) for check in on_cells]
-    checks = _without_repeats([*on_figures.checks, *table_checks], cell_checks)
+    checks = _without_repeats([*on_figures.checks, *table_checks, *on_foreign.checks], cell_checks)
     known = {key: RuleInfo(rule.title, rule.source) for key, rule in catalogue.rules.items()}
     known |= {**figures.RULES, **rule_info(catalogue), **cell_rules}
     used = {rule: known[rule] for rule in dict.fromkeys(check.rule for check in checks) if rule in known}
-    return Checked(checks, on_figures.judgements, used, tuple(on_tables.head_profiles), tuple(on_tables.networks))
+    judgements = on_figures.judgements | on_foreign.judgements
+    return Checked(checks, judgements, used, tuple(on_tables.head_profiles), tuple(on_tables.networks))
 
 
 def _spot(at: Place, amount: Amount | None) -> tuple[Place, str]:

@@ -42,6 +42,7 @@ class Scope:
         self._paths: dict[Section, tuple[Section, ...]] = {}
         self._common: dict[tuple[Section, Section], Section] = {}
         self._levels: dict[tuple[Section, Section], int] = {}
+        self._precedents: dict[Figure, frozenset[Figure]] = {}
         self._by_quantity: dict[str, list[Figure]] = defaultdict(list)
         self._by_symbol: dict[str, list[Figure]] = defaultdict(list)
         self.by_cell: dict[tuple[str | None, str | None], Figure] = {
@@ -113,6 +114,8 @@ class Scope:
             levels = len(self.path(target.section)) - len(self.path(self.common_section(target, figure)))
             levels = self._levels[pair] = max(levels, figure.section is not target.section)
         later = self._position[target] < self._position[figure] and (levels > 0 or figure.is_computed)
+        if later and figure in self._read_by(target):
+            later = False
         apart = bool(figure.facets) and are_apart(target, figure, ("water", "horizon", "flow") if anywhere else ())
         return Remoteness(apart, later, levels > 0 and figure.section.summary, levels)
 
@@ -120,6 +123,12 @@ class Scope:
         self, target: Figure, candidates: Iterable[Figure], anywhere: bool = False, distinct: bool = False
     ) -> Binding | None:
         """A later figure hides an earlier one of the same kind. With `distinct`, only one with the same label does."""
+        if read := self._read_by(target):
+            # The order of the sheets means nothing: among other sheets, the cell's own references come first.
+            candidates = list(candidates)
+            if not read.isdisjoint(candidates):
+                sheet = target.value.at.sheet
+                candidates = [each for each in candidates if each in read or each.value.at.sheet == sheet]
         ranked = {
             figure: self.remoteness(target, figure, anywhere)
             for figure in candidates
@@ -152,6 +161,14 @@ class Scope:
         if own and not self.common_section(target, shown[0]).parent:
             shown = (*shown, *self._unhidden(target, own, distinct)[:1])  # the chapter may work it out further down
         return Binding(shown, best, tuple(figure for figure in tier if figure not in shown and not figure.aside))
+
+    def _read_by(self, target: Figure) -> frozenset[Figure]:
+        """The figures on other sheets that its cell's formula refers to."""
+        if target not in self._precedents:
+            formula, sheet = target.value.formula, target.value.at.sheet
+            elsewhere = (address for address in (formula.precedents if formula else ()) if address[0] != sheet)
+            self._precedents[target] = frozenset(filter(None, map(self.by_cell.get, elsewhere)))
+        return self._precedents[target]
 
     def _unhidden(self, target: Figure, tier: list[Figure], distinct: bool) -> tuple[Figure, ...]:
         position = self._position[target]

@@ -24,7 +24,7 @@ class Conclusions:
 
 def conclude(context: Context, checks: Sequence[Check], judgements: Mapping[Figure, Judgement]) -> Conclusions:
     checks = weigh_doubts(with_ids(checks), context.ledger.document)
-    figures = {figure.id: figure for figure in context.ledger.figures}
+    figures = {figure.id: figure for figure in judgements}
     alarms = [(figures[check.figure], check) for check in checks if check.is_alarm and check.figure in figures]
     elsewhere = {
         figure: check.expected.value

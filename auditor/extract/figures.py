@@ -16,6 +16,7 @@ from auditor.extract.scenarios import columns_of, is_priced
 from auditor.extract.sentences import SentenceNamer
 from auditor.extract.statements import Statement
 from auditor.model.document import Document
+from auditor.notation.units import unit
 
 _RESTATES = re.compile(r"\b(?:[Ee]s[st][ae] \w+|[Ii]s[st]o) (?:equivale|corresponde) a$")
 _RECENT = 12
@@ -56,6 +57,8 @@ class FigureMaker:
         return [section.title for section in reversed(self._sections[row].path)]
 
     def _stated(self, statement: Statement, values: Sequence[Value], column: Column | None) -> Figure:
+        if statement.symbol == "J" or self._says(statement.label, "per_length"):
+            values = [_per_hundred_metres(value) for value in values]
         value, titles, intro = values[0], self._titles(statement.row), statement.intro
         label = statement.label or (statement.restates.label if statement.restates else "")
         if self._says(statement.topic.partition(" ")[0], "subjects") and not self._says(label, "subjects"):
@@ -73,7 +76,7 @@ class FigureMaker:
         if not name.is_specific or statement.restates:
             name = self._like_an_earlier(statement, name, adopted) or name
         figure = Figure(
-            values=tuple(other for other in values if _is_comparable(value, other)),
+            values=tuple(other for other in values if value.is_comparable_with(other)),
             row=statement.row,
             section=self._sections[statement.row],
             label=label or _shortened(intro),
@@ -98,6 +101,8 @@ class FigureMaker:
     def _mentioned(self, statement: Statement, mention: Mention) -> Iterator[Figure]:
         if _RESTATES.search(mention.before) and self._restated(mention):
             return
+        if self._says(mention.before, "per_length"):
+            mention = replace(mention, values=tuple(map(_per_hundred_metres, mention.values)))
         titles = self._titles(mention.row)
         mention, name, label = self._sentences.name(mention, statement.intro, titles)
         value, adopted = mention.values[0], self._is_adopted(f"{statement.intro} {mention.opening}")
@@ -208,10 +213,11 @@ def _is_worth_keeping(mention: Mention, name: Name) -> bool:
     return bool(value.unit) or name.is_specific or is_a_count or (quantity is not None and quantity.id == "level")
 
 
+def _per_hundred_metres(value: Value) -> Value:
+    """A loss of 0,375% is one of 0,375 m in 100 m."""
+    return replace(value, unit=unit("m/100m")) if value.unit == unit("%") else value
+
+
 def _shortened(words: str) -> str:
     parts = words.strip(" :").split()
     return " ".join(parts) if len(parts) <= _LONGEST_LABEL else "… " + " ".join(parts[-_LONGEST_LABEL:])
-
-
-def _is_comparable(first: Value, other: Value) -> bool:
-    return first.unit is None or other.unit is None or first.unit.dimension == other.unit.dimension

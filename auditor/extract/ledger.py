@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from auditor.catalogue.entries import Quantity
+from auditor.model.audit import Subject
 from auditor.model.check import Amount
 from auditor.model.document import CellFormula, Document, Notice
 from auditor.model.place import Place
@@ -42,6 +43,9 @@ class Value:
     formula: CellFormula | None = None
     shown: Printed | None = None
     """As a workbook displays it, where it stores more digits."""
+
+    def is_comparable_with(self, other: "Value") -> bool:
+        return self.unit is None or other.unit is None or self.unit.dimension == other.unit.dimension
 
     @property
     def amount(self) -> Amount:
@@ -117,6 +121,8 @@ class Figure:
     """False where only its symbol, its unit or its heading says what it is."""
     years: int | None = None
     """How far into the plan its label or its column dates it."""
+    foreign: bool = False
+    """It stands in a section that is not about water supply."""
     by_reviewer: bool = False
     id: str = ""
 
@@ -177,8 +183,8 @@ class Ledger:
     """In reading order."""
     sections: tuple[Section, ...]
     """The section of each row of the document."""
-    decimal_point: bool
-    """Whether the document prefers a decimal point."""
+    subjects: tuple[Subject, ...]
+    """The subject of each row."""
     loose_formulas: tuple[tuple[int, str, Formula], ...] = ()
     """Formulas printed with no result beside them: the row, the left-hand symbol and the formula."""
     mixes_marks: bool = False

@@ -8,6 +8,7 @@ from operator import or_
 
 from auditor.model.document import Cell, Row
 from auditor.model.place import Place
+from auditor.notation.tokens import Token, tokenize
 
 _QUOTED = 300
 """The most characters of a long paragraph that a place quotes."""
@@ -50,6 +51,13 @@ class Line:
 
     def span_at(self, offset: int) -> Span:
         return self.spans[max(bisect_right(self.spans, offset, key=lambda span: span.start) - 1, 0)]
+
+    def tokens(self) -> list[Token]:
+        """Each number is read with the decimal mark of its own cell."""
+        text = self.text.replace("<<", "\t ")  # an arrow to a remark
+        if not any(span.cell.decimal_point for span in self.spans):
+            return tokenize(text)
+        return tokenize(text, lambda offset: self.span_at(offset).cell.decimal_point)
 
     def place(self, start: int, end: int) -> Place:
         span = self.span_at(start)

@@ -25,6 +25,7 @@ _JOINTS |= {"→": ";", "⇒": ";", "∴": ";", "=>": ";", "->": ";"}
 RELATIONS = ("=", "≈", "<", ">")
 _STRENGTH = (*RELATIONS, ";", "\t", ":")
 _EQUATION_NUMBER = re.compile(r"\(\s*(?:\d{1,2}(?:\.\d{1,2})?|[IVX]{1,4})\s*\)")
+_MINUS = re.compile(r"(?:[^\W\d] |\()[-−]$")
 _LONGEST_LEFT_SIDE = 60
 
 
@@ -84,7 +85,7 @@ def arithmetic_in(line: Line, tokens: Sequence[Token]) -> Formula | None:
 
 def value_of(line: Line, token: Token, negative: bool = False, approximate: bool = False) -> Value:
     assert token.number is not None
-    number: Printed = token.number.negated() if negative else token.number
+    number: Printed = token.number.negated() if negative or _has_a_minus(line, token) else token.number
     cell, shown = line.span_at(token.start).cell, number
     if cell.value is not None:
         percent = (
@@ -93,6 +94,12 @@ def value_of(line: Line, token: Token, negative: bool = False, approximate: bool
         number = stored_number(cell.value * 100 if percent else cell.value, number)
     formula = cell.formula if cell.value is not None else None
     return Value(number, token.unit, line.place(token.start, token.end), approximate, formula, shown)
+
+
+def _has_a_minus(line: Line, token: Token) -> bool:
+    """`na cota -4,50 m`. Levels, pressures and bare numbers may be negative; before others it is a dash."""
+    may_be_negative = token.unit is None or token.unit.name in ("m", "mca", "kPa")
+    return may_be_negative and _MINUS.search(line.text, max(token.start - 3, 0), token.start) is not None
 
 
 def _with_columns_apart(tokens: list[Token]) -> list[Token]:
@@ -294,6 +301,7 @@ class _Cutter:
         expression = build(run.terms) if len(run.terms) > 1 else None
         used = tokens[: run.end - offset]
         is_a_product = joint == "=" and 1 < len(tokens) < 5 and all(looks_like_symbol(each.text) for each in tokens)
+        is_a_product = is_a_product and any(each.kind is Kind.WORD for each in tokens)
         if (
             expression is None
             or not (is_a_product or shapes.is_formula(expression, used))

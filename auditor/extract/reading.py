@@ -3,63 +3,79 @@
 import hashlib
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from auditor.catalogue import Catalogue
 from auditor.catalogue.words import fold, symbol_key
+from auditor.extract.contents import contents_rows
+from auditor.extract.exponents import restore_exponents
 from auditor.extract.facets import FacetReader, horizon_names
 from auditor.extract.figures import FigureMaker
+from auditor.extract.foreign import foreign_figures
 from auditor.extract.joining import joined
 from auditor.extract.ledger import Figure, Ledger, Legend, Section
 from auditor.extract.lines import Line
+from auditor.extract.marks import with_decimal_marks
 from auditor.extract.merging import merge
 from auditor.extract.naming import Namer
 from auditor.extract.scenarios import continue_lanes, names_horizons
 from auditor.extract.sections import outline
 from auditor.extract.statements import Statement, statements_of
+from auditor.extract.subjects import subjects_of
 from auditor.extract.tables import Table, find_tables, table_figures
+from auditor.model.audit import Subject
 from auditor.model.document import Document, Notice
 from auditor.model.message import Message
-from auditor.notation.numbers import prefers_decimal_point, uses_decimal_points
 from auditor.notation.tokens import MOST_TOKENS, tokenize
 
-_MAY_STATE_SOMETHING = re.compile(r"[\d=:]")
-_SAMPLED_ROWS = 3000
+_MAY_STATE = re.compile(r"[\d=:]")
+_MAY_CALCULATE = re.compile(r"[=≅≈\t]")
 _LONGEST_CAPTION = 160
 
 
 def extract(document: Document, catalogue: Catalogue, namer: Namer) -> tuple[Ledger, list[Table]]:
-    texts = [row.text for row in document.rows[:_SAMPLED_ROWS]]
-    decimal_point = prefers_decimal_point(texts)
-    tables = find_tables(document, catalogue, decimal_point)
+    contents = contents_rows(document.rows)
+    rows, mixes_marks = with_decimal_marks([row for index, row in enumerate(document.rows) if index not in contents])
+    document = replace(document, rows=rows)
+    tables = find_tables(document, catalogue)
     in_tables = {index for table in tables for index in table.rows}
     facets = FacetReader(catalogue)
     structure = outline(document, in_tables, catalogue, facets)
+    sections = structure.sections
+    subjects = subjects_of(rows, sections, catalogue)
     beside = {index: cells for table in tables for index, cells in table.leftovers.items()}
     lines = [
         Line.of(index, row, beside.get(index, row.cells))
-        for index, row in enumerate(document.rows)
+        for index, row in enumerate(rows)
         if (index not in in_tables or beside.get(index)) and not names_horizons(row)
     ]
     lines = joined(lines, structure.headings, unstack=document.format == "text")
-    statements = merge(list(_statements(lines, structure.headings, catalogue, decimal_point)), structure.sections)
-    continue_lanes(statements, document.rows)
-    maker = FigureMaker(document, structure.sections, catalogue, facets, namer)
+    statements, foreign = list[Statement](), list[Statement]()
+    for subject, run in groupby(lines, key=lambda line: subjects[line.row]):
+        read = list(_statements(run, structure.headings, catalogue, subject == "water"))
+        # Each row of a budget stands alone.
+        (statements if subject == "water" else foreign).extend(read if subject == "budget" else merge(read, sections))
+    restore_exponents(sorted((*statements, *foreign), key=lambda statement: statement.row))
+    continue_lanes(statements, rows)
+    maker = FigureMaker(document, sections, catalogue, facets, namer)
     for statement in statements:
         if statement.values:
             maker.add(statement)
-    figures = maker.figures + [
-        figure for table in tables for figure in table_figures(table, structure.sections, catalogue)
-    ]
+    figures = [*maker.figures, *foreign_figures(foreign, sections)]
+    for table in tables:
+        figures += table_figures(table, sections, catalogue) if is_of_water(table, subjects) else ()
     figures = _with_ids(_with_horizons(sorted(figures, key=lambda figure: figure.row), catalogue))
     loose = tuple(
         (item.row, item.symbol, formula) for item in statements if not item.values for formula in item.formulas
     )
-    legends = tuple(_odd_legends(statements, structure.sections, namer))
-    mixes_marks, notices = uses_decimal_points(texts), tuple(_cut_short(lines))
-    ledger = Ledger(document, tuple(figures), structure.sections, decimal_point, loose, mixes_marks, legends, notices)
-    return ledger, tables
+    legends, notices = tuple(_odd_legends(statements, sections, namer)), tuple(_cut_short(lines))
+    return Ledger(document, tuple(figures), sections, subjects, loose, mixes_marks, legends, notices), tables
+
+
+def is_of_water(table: Table, subjects: Sequence[Subject]) -> bool:
+    return any(subjects[record.row] == "water" for record in table.records)
 
 
 def _cut_short(lines: Sequence[Line]) -> Iterator[Notice]:
@@ -83,13 +99,13 @@ def _odd_legends(statements: Sequence[Statement], sections: Sequence[Section], n
 
 
 def _statements(
-    lines: Sequence[Line], headings: frozenset[int], catalogue: Catalogue, decimal_point: bool
+    lines: Iterable[Line], headings: frozenset[int], catalogue: Catalogue, is_water: bool
 ) -> Iterator[Statement]:
     for line in lines:
         if line.row in headings:
             yield Statement(line.row, intro=line.text, is_heading=True)
-        elif len(line.text) < _LONGEST_CAPTION or _MAY_STATE_SOMETHING.search(line.text):
-            yield from statements_of(line, catalogue, decimal_point)
+        elif len(line.text) < _LONGEST_CAPTION or (_MAY_STATE if is_water else _MAY_CALCULATE).search(line.text):
+            yield from statements_of(line, catalogue)
 
 
 def _with_horizons(figures: Sequence[Figure], catalogue: Catalogue) -> list[Figure]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
-from auditor.extract.ledger import Formula
+from auditor.extract.ledger import Formula, Value
 from auditor.notation.numbers import Printed
 from auditor.notation.terms import looks_like_symbol
 from auditor.notation.tokens import Kind, Token
@@ -29,14 +29,12 @@ def breaks_off(tokens: Sequence[Token], end: int) -> bool:
 
 
 def simple_fraction(tokens: Sequence[Token], index: int) -> tuple[Token, int] | None:
-    """`1/2 cv` as one number."""
+    """`1/2 cv` and `15/16"` as one number."""
     part = tokens[index : index + 3]
-    if (
-        len(part) < 3
-        or part[1].text != "/"
-        or part[0].text not in ("1", "2", "3")
-        or part[2].text not in tuple("23458")
-    ):
+    if len(part) < 3 or part[1].text != "/" or not part[0].text.isdigit():
+        return None
+    is_in_inches = part[2].unit == unit("pol") and part[2].text in ("2", "4", "8", "16", "32")
+    if not (is_in_inches or (part[0].text in ("1", "2", "3") and part[2].text in tuple("23458"))):
         return None
     number = Printed(int(part[0].text) / int(part[2].text), 3)
     return replace(part[2], start=part[0].start, number=number, unit=part[2].unit or unit("")), index + 3
@@ -78,7 +76,9 @@ def is_formula(expression: Expression, tokens: Sequence[Token]) -> bool:
 
 
 def is_a_value_and_more(tokens: Sequence[Token]) -> bool:
-    """`50 mm / DI = 44 mm`, or `2,96 /s` where a letter of the unit is lost."""
+    """`50 mm / DI = 44 mm`, `810 L – 4 tambores`, or `2,96 /s` where a letter of the unit is lost."""
+    if len(tokens) > 3 and tokens[0].unit and tokens[1].text == "-" and _counts_things(*tokens[2:4]):
+        return True
     if (
         len(tokens) < 3
         or tokens[0].kind is not Kind.NUMBER
@@ -91,6 +91,10 @@ def is_a_value_and_more(tokens: Sequence[Token]) -> bool:
     return tokens[0].unit is not None or (
         tokens[2].text == "s" and tokens[0].stop < tokens[1].start == tokens[2].start - 1
     )
+
+
+def _counts_things(number: Token, word: Token) -> bool:
+    return number.text.isdigit() and not number.unit and word.kind is Kind.WORD and not looks_like_symbol(word.text)
 
 
 def reads_as_words(tokens: Sequence[Token], opens_a_row: bool) -> bool:
@@ -122,3 +126,15 @@ def stands_alone(formula: Formula, tokens: Sequence[Token], text: str, spaced: b
         return not formula.shaky and not any(re.search(r"\d\d", name) and "_" not in name for name in names)
     decimals = sum("," in token.text for token in tokens)
     return not spaced or (decimals > 0 and " " in text)
+
+
+def is_a_size_beside(formula: Formula, result: Value) -> bool:
+    """`Porta 0,80 x 2,10 = 1 un` and `Cabo 3 x 2,5 mm² = 40 m` name a size and give a quantity."""
+    parts = list(walk(formula.expression))
+    sides = [part for part in parts if isinstance(part, Number)]
+    signs = [part for part in parts if isinstance(part, Operation) and part.operator == "×"]
+    if not signs or len(parts) != len(sides) + len(signs) or result.unit is None or result.unit.name not in ("m", "un"):
+        return False
+    are_alike = len({side.printed.decimals for side in sides}) == 1 and sides[0].printed.decimals > 0
+    ends_in_a_size = sides[-1].unit is not None and sides[-1].unit.name in ("mm²", "mm", "cm")
+    return len(sides) <= 3 and all(side.printed.looks_chosen for side in sides) and (are_alike or ends_in_a_size)

@@ -6,15 +6,17 @@ from dataclasses import dataclass, field, replace
 
 from auditor.catalogue import Catalogue
 from auditor.catalogue.words import fold
+from auditor.extract import shapes
 from auditor.extract.fitting import is_a_year
 from auditor.extract.labels import read_label
 from auditor.extract.ledger import Column, Formula, Value
 from auditor.extract.lines import Line
 from auditor.extract.pieces import RELATIONS, Piece, Role, arithmetic_in, pieces_of, value_of
 from auditor.extract.prose import Mention, is_prose, last_clause, mentions
+from auditor.extract.ranges import without_ranges
 from auditor.model.place import Place
 from auditor.notation.numbers import Printed
-from auditor.notation.tokens import Kind, tokenize
+from auditor.notation.tokens import Kind
 from auditor.notation.units import Unit
 
 _SCRAMBLED = re.compile(r"=\s*×|×\s*[=×]|^(?:kA|kVA|%) ?\d*,\d")
@@ -76,10 +78,8 @@ class Statement:
         return not (self.label or self.symbol or self.formulas)
 
 
-def statements_of(line: Line, catalogue: Catalogue, decimal_point: bool) -> list[Statement]:
-    text = line.text.replace("<<", "\t ")  # an arrow to a remark
-    reader = _Reader(line, catalogue, pieces_of(line, tokenize(text, decimal_point)), Statement(line.row))
-    return reader.read()
+def statements_of(line: Line, catalogue: Catalogue) -> list[Statement]:
+    return _Reader(line, catalogue, pieces_of(line, without_ranges(line.tokens())), Statement(line.row)).read()
 
 
 @dataclass(slots=True)
@@ -116,6 +116,12 @@ class _Reader:
         statement = self.current
         if statement.is_bare and len(statement.values) == 2 and statement.values[0].number == Printed(1, 0):
             statement.label = statement.values[0].amount.render("pt")  # `1 cv = 0,736 kW` restates nothing above it
+        if statement.values and not statement.symbol:
+            result = _with_unit(statement.values[0], statement.unit)
+            statement.formulas = [
+                replace(each, rebuilt=True) if shapes.is_a_size_beside(each, result) else each
+                for each in statement.formulas
+            ]
         if statement.values or not statement.is_bare or statement.intro:
             statement.values = [_with_unit(value, statement.unit) for value in statement.values]
             statement.across = [_with_unit(value, statement.unit) for value in statement.across]
@@ -319,7 +325,8 @@ class _Reader:
 
     def _formula(self, piece: Piece) -> None:
         assert piece.formula is not None
-        following = self._next()
+        steps = self.pieces[self.index + 1 :]
+        following = next((each for each in steps if each.role is not Role.FORMULA or each.joint != "="), None)
         has_its_own_result = following is not None and following.role is Role.VALUE and following.joint != ";"
         if self.current.values and (has_its_own_result or piece.joint == " "):
             label, symbol = self.current.label, self.current.symbol

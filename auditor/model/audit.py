@@ -2,12 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 from auditor.model.check import Amount, Check, Verdict
 from auditor.model.document import Format, Notice
 from auditor.model.message import Text
 from auditor.model.place import Place
+
+Subject = Literal["water", "specification", "budget", "building", "other"]
+"""What a section is about. "water" is the design of a water supply, the only subject to which the rules apply."""
+SUBJECTS: tuple[Subject, ...] = get_args(Subject)
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """A run of the file that is about one subject, from its first row to its last."""
+
+    subject: Subject
+    first: Place
+    last: Place
+    section: str = ""
+    """The title under which it starts."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,6 +114,8 @@ class Audit:
     parts: tuple[Part, ...] = ()
     head_profiles: tuple[HeadProfile, ...] = ()
     networks: tuple[NetworkPressures, ...] = ()
+    stretches: tuple[Stretch, ...] = ()
+    """What the file was taken for, in reading order."""
 
     @property
     def findings(self) -> tuple[Check, ...]:

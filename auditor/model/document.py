@@ -62,6 +62,8 @@ class Cell:
     """The number that a workbook stores; 0.018 for "1,80%"."""
     formula: CellFormula | None = None
     words: tuple[Word, ...] = ()
+    decimal_point: bool = False
+    """Its numbers have a decimal point, so that 1.438 is less than two. Readers leave this to `extract/marks.py`."""
 
 
 @dataclass(frozen=True, slots=True)

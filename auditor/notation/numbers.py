@@ -1,7 +1,6 @@
 """Numbers as Brazilian documents print them, with either decimal mark."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
@@ -10,16 +9,14 @@ from auditor.notation.interval import Interval
 
 DIGITS = (
     r"(?:[1-9]\d{0,2}(?:\.\d{3}){1,5}(?:,\d{1,18})?(?!\d)"
-    r"|[1-9]\d{0,2}(?:,\d{3}){1,5}\.\d{1,18}"
+    r"|[1-9]\d{0,2}(?:(?:,\d{3}){1,5}\.\d{1,18}|(?:,\d{3}){2,5}(?!\d|,\d))"
     r"|\d{1,18}(?:[.,]\d{1,18})?)"
 )
 POWER_OF_TEN = (
     r"(?:[eE](?P<e>[-+]\d{1,2})(?!\d)|\s?[x×*·.]\s?10\s?(?:\^\s?\(?(?P<ten>[-+]?\d{1,2})\)?|(?P<flat>-\d))(?!\d|,\d))"
 )
 NUMBER = re.compile(rf"(?P<sign>[-+]?)(?P<digits>{DIGITS}){POWER_OF_TEN}?")
-_ONE_POINT = re.compile(r"[1-9]\d{0,2}\.\d{3}")
-_DECIMAL_POINT = re.compile(r"(?<![\d.,])(?:0\.\d+|\d+\.\d{2}|\d+\.\d{4,})(?![\d.,])(?=\s?[a-z%]|\s*$)")
-_DECIMAL_COMMA = re.compile(r"\d,\d")
+_ONE_MARK = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,16 +74,17 @@ def _significant_digits(value: float, decimals: int) -> int:
 
 
 def read_number(text: str, decimal_point: bool = False) -> Printed | None:
-    """The number that the whole of `text` spells. `decimal_point` makes 1.438 less than two."""
+    """The number that the whole of `text` spells. `decimal_point` makes 1.438 less than two, and 9,810 thousands."""
     match = NUMBER.fullmatch(text.strip())
     if match is None:
         return None
     digits = match["digits"]
     exponent = int(match["e"] or match["ten"] or match["flat"] or 0)
     number = _with_mark(digits, _decimal_mark(digits), exponent)
-    if _ONE_POINT.fullmatch(digits):
-        small = _with_mark(digits, ".", exponent)
-        number = replace(small, other=number) if decimal_point or exponent else replace(number, other=small)
+    if (mark := _ONE_MARK.fullmatch(digits)) and (decimal_point or mark[1] == "."):
+        by_comma, by_point = (_with_mark(digits, each, exponent) for each in ",.")
+        has_a_point = mark[1] == "." if exponent else decimal_point
+        number = replace(by_point, other=by_comma) if has_a_point else replace(by_comma, other=by_point)
     return number.negated() if match["sign"] == "-" else number
 
 
@@ -97,19 +95,17 @@ def stored_number(value: float, shown: Printed | None = None) -> Printed:
     return Printed(float(value), max(decimals, shown.decimals if shown else 0))
 
 
-def prefers_decimal_point(texts: Iterable[str]) -> bool:
-    text = "\n".join(texts)
-    return len(_DECIMAL_POINT.findall(text)) > len(_DECIMAL_COMMA.findall(text))
-
-
-def uses_decimal_points(texts: Iterable[str]) -> bool:
-    return _DECIMAL_POINT.search("\n".join(texts)) is not None
+def certain_mark(digits: str) -> str | None:
+    """The decimal mark of a number that can be read in only one way: "." for 42.5 and 1,234.5, None for 1.438."""
+    if not re.fullmatch(DIGITS, digits) or _ONE_MARK.fullmatch(digits) or digits.isdigit():
+        return None
+    return _decimal_mark(digits)
 
 
 def _decimal_mark(digits: str) -> str:
     if "," in digits:
-        return "," if digits.rfind(",") > digits.rfind(".") else "."
-    return "," if digits.count(".") > 1 or _ONE_POINT.fullmatch(digits) else "."
+        return "," if digits.rfind(",") > digits.rfind(".") and digits.count(",") == 1 else "."
+    return "," if digits.count(".") > 1 else "."
 
 
 def _with_mark(digits: str, mark: str, exponent: int) -> Printed:

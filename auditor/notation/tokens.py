@@ -1,6 +1,7 @@
 """Splits a line into numbers, words, operators and marks."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
@@ -19,7 +20,7 @@ class Kind(Enum):
     """The end of a cell."""
     MARK = auto()
     CODE = auto()
-    """Digits that are no figure: a date, a coordinate, the number of a norm or of an item, the 100 of m/100 m."""
+    """Digits that are no figure: a date, a coordinate, the number of a norm, a version or an item, an address."""
 
 
 @dataclass(slots=True)  # a frozen one takes three times as long to make
@@ -37,12 +38,20 @@ class Token:
 _LETTER = r"[^\W\d_²³¹º½¼¾]"
 _CITED = (
     r"n[º°]\.?|n\.[º°]|NBR|NB-?|ISO|ABNT|itens|item|tabela|quadro|figura|anexo|p[áa]gina|lei|portaria|CEP|CREA|ART"
-    r"|estacas?|eq\.|equa[çc][ãa]o"
+    r"|estacas?|eq\.|equa[çc][ãa]o|NR-?|DIN|ASTM|IEC|CONAMA|GM/MS|decreto|resolu[çc][ãa]o|SINAPI|SEINFRA|CNPJ:?"
+    r"|vers[ãa]o:?|revis[ãa]o:?|rev\.|EPANET|c[óo]d(?:\.|igo):?|tel\.:?|fone:?"
 )
+_ADDRESS = r"(?:https?://|www\.)\S{1,200}|(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})+"
+# US-003 anywhere, and EE-1 where no formula runs. DN-50 is a figure.
+_ITEM_CODE = r"(?=[A-Z]{2})(?!D[NEI]-|PN-|CL-)(?:[A-Z]{2,6}-0|(?<![=+×/*] )(?<![=+×/*])[A-Z]{2,6}-)\d{1,7}(?!\d|,\d)"
+_YEARLY = r"a\. ?[am]\.(?!\w)|(?<=[\t%])a\.a\b"
+# `1,80 x 0,55 H=0,85`: with no sign before the next symbol, the sides are a size and no product.
+_SIDES = r"(?<![=×x*/+(] )(?<![=×x*/+(\d,])\d+,\d\d(?: ?m? ?[x×X] ?\d+,\d\d){1,2} ?m?(?= +[A-Za-z]{1,3} ?=)"
 _CODE = (
     r"(?=\d)(?:\d{1,2}/\d{1,2}/(?:19|20)?\d\d\b|\d\d:\d\d(?::\d\d)?\b|\d{1,3}[°º] ?\d{1,2} ?['’′] ?\d[\d,.]{0,6}[\"”″]?"
     r"|(?:\d{4}|\d{1,2})(?:\.\d{1,2}){2,6}(?!\d|,\d)|\d{2,9}[-/]\d{2,4}[-/][\d/-]{2,20}"
-    r"|\d(?:[.,]?\d){39,}|\d{19,}|(?:(?<=\bm/)|(?<=\bmca/))100 ?m\b(?!/))|(?:https?://|www\.)\S{1,200}"
+    r"|\d(?:[.,]?\d){39,}|\d{19,}|(?:(?<=\bm/)|(?<=\bmca/))100 ?m\b(?!/))"
+    rf"|{_ADDRESS}|{_ITEM_CODE}|{_YEARLY}|(?=\d){_SIDES}"
     rf"|(?i:\b(?:{_CITED}) ?\d(?:[\d.:/+-]|,(?=\d)){{0,20}}(?<![.:/+-]))"
 )
 _TOKEN = re.compile(
@@ -62,7 +71,13 @@ _VULGAR = {"½": 0.5, "¼": 0.25, "¾": 0.75}
 _GLUED_TIMES = re.compile(r"(?<![Mm][aáAÁ])(?<![eE])(?<=.)x(?=[A-Z\dπ(]|$)")
 _BEFORE_A_SPACE = re.compile(r"[1-9]\d{0,2}|\d+,\d{3}")
 _SPACED_DIGITS = re.compile(r" \d{3}(?:,\d+)?(?![\d.,]| \d)")
+_SPACED_MILLIONS = re.compile(r"(?: \d{3}){2,3}(?:,\d+)?(?![\d.,]| \d)")
+_SPACED_COMMA = re.compile(r"(?:, | , ?)(\d+)(?![\d.]*(?:[,;] ?\d| (?:e|ou) \d))(?!\d|\.\d)")
+_SMALLER_TIME = re.compile(
+    r"(?i) ?(?:(h|horas?)|min(?:utos?)?)(?: e | ?)([0-5]?\d) ?(?(1)min(?:utos?)?|s(?:egundos?)?)\b"
+)
 _FRACTION = re.compile(r"(?:[ .]([1357])/([2348])| ?([½¼¾]))(?!\d|,\d)")
+_ENDS_A_CELL = re.compile(r"[ .;]*(?:\t|$)")
 _PER_SOMETHING = re.compile(r" ?/ ?[^\W\d_]\w*")
 _ANOTHER_NUMBER = re.compile(r"\s+\d")
 _MINUTES = re.compile(r"[°º] ?(\d\d)['’′]")
@@ -72,7 +87,8 @@ _CLOSING = re.compile(r" ?[)\]]")
 MOST_TOKENS = 4000
 
 
-def tokenize(text: str, decimal_point: bool = False) -> list[Token]:
+def tokenize(text: str, has_decimal_point: Callable[[int], bool] = lambda _: False) -> list[Token]:
+    """`has_decimal_point` says whether the number at an offset is written as in English."""
     tokens: list[Token] = []
     position = 0
     while (match := _TOKEN.match(text, position)) and (name := match.lastgroup) and len(tokens) < MOST_TOKENS:
@@ -80,7 +96,7 @@ def tokenize(text: str, decimal_point: bool = False) -> list[Token]:
         token = Token(kind, _SPELLING.get(spelt, spelt), end - len(spelt), end, None, None, end)
         previous = tokens[-1] if tokens else None
         if kind is Kind.NUMBER:
-            token = _number(text, token, previous, decimal_point)
+            token = _number(text, token, previous, has_decimal_point(token.start))
         elif kind is Kind.WORD and "x" in token.text.lower():
             token = _before_glued_times(token, previous)
         if kind is Kind.NUMBER and previous and previous.text == "R$" and not _ANOTHER_NUMBER.match(text, token.end):
@@ -106,9 +122,11 @@ def _number(text: str, token: Token, previous: Token | None, decimal_point: bool
         return Token(
             Kind.NUMBER, text[token.start : minutes.end()], token.start, end, angle, read_unit("°"), minutes.end()
         )
+    elif token.text.isdigit() and (smaller := _SMALLER_TIME.match(text, end)):  # 4 h 10 min
+        time, unit = Printed(int(token.text) * 60.0 + int(smaller[2]), 0), read_unit("min" if smaller[1] else "s")
+        return Token(Kind.NUMBER, text[token.start : smaller.end()], token.start, end, time, unit, smaller.end())
     else:
-        if _may_hold_a_space(token, previous) and (rest := _SPACED_DIGITS.match(text, end)):
-            end = rest.end()
+        end = _end_of_digits(text, token, previous)
         digits = text[token.start : end]
         number = read_number(digits.replace(" ", "") if end > token.end else digits, decimal_point)
     if number is None:
@@ -118,11 +136,24 @@ def _number(text: str, token: Token, previous: Token | None, decimal_point: bool
     return Token(Kind.NUMBER, text[token.start : end], token.start, end, number, unit, stop)
 
 
-def _may_hold_a_space(token: Token, previous: Token | None) -> bool:
-    after_a_lead = (
-        previous is None or previous.kind in (Kind.RELATION, Kind.OPERATOR, Kind.BREAK) or previous.text in ("de", ":")
-    )
-    return after_a_lead and _BEFORE_A_SPACE.fullmatch(token.text) is not None
+def _end_of_digits(text: str, token: Token, previous: Token | None) -> int:
+    """A number goes on after a space, as in `1 840` and `131, 20`, only where one value is expected."""
+    if not text.startswith((" ", ", "), token.end):
+        return token.end
+    in_a_formula = previous is not None and (previous.kind in (Kind.RELATION, Kind.OPERATOR) or previous.text == "x")
+    opens_a_cell = previous is None or previous.kind is Kind.BREAK or previous.text == ":" or ".." in previous.text
+    if token.text.replace(".", "").isdigit() and (rest := _SPACED_COMMA.match(text, token.end)):
+        whole = int(token.text.replace(".", ""))
+        is_a_list = 10 <= whole < int(rest[1]) or len(token.text) == 4  # DN: 50, 75; in 2010, 540 people
+        is_a_value = _ENDS_A_CELL.match(text, _unit_after(text, rest.end())[1])
+        if in_a_formula or token.text == "0" or (opens_a_cell and previous and is_a_value and not is_a_list):
+            return rest.end()
+    if (in_a_formula or opens_a_cell or (previous and previous.text == "de")) and _BEFORE_A_SPACE.fullmatch(token.text):
+        millions = _SPACED_MILLIONS.match(text, token.end)
+        is_one_number = millions and (in_a_formula or _unit_after(text, millions.end())[0])
+        if rest := millions if is_one_number else _SPACED_DIGITS.match(text, token.end):
+            return rest.end()
+    return token.end
 
 
 def _unit_after(text: str, end: int) -> tuple[Unit | None, int]:

@@ -4,6 +4,7 @@ from auditor.model.audit import Audit, DesignItem
 from auditor.model.check import Check, Verdict
 from auditor.model.message import Text
 from auditor.report.overview import overview_of
+from auditor.report.subjects import taken_for
 from auditor.report.wording import capital, one_of_each
 from auditor.review import Review
 
@@ -16,6 +17,7 @@ class Summary:
         self.audit = audit
         self.review = review
         self.overview = overview_of(audit, review)
+        self.taken_for = taken_for(audit)
         self.findings = audit.findings
         self.standing = [check for check in self.findings if not review.dismisses(check)]
         self.changing = [check for check in self.standing if check.changes][:MOST_LEADING]

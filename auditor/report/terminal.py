@@ -24,6 +24,7 @@ def summary(audit: Audit, lang: Language, review: Review | None = None) -> str:
 
 
 def _details(view: Summary) -> Iterator[Text]:
+    yield from view.taken_for
     alarms = [check for check in view.standing if check.is_alarm]
     yield from _first([_finding(view.number(check), check) for check in alarms], MOST_FINDINGS)
     changed = [size for size in view.main_sizes if size.changed]

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.notation.numbers import prefers_decimal_point, read_number, stored_number
+from auditor.notation.numbers import certain_mark, read_number, stored_number
 from auditor.notation.tokens import Kind, tokenize
 
 
@@ -41,9 +41,21 @@ def test_one_point_before_three_digits_keeps_both_readings():
     assert (pointed.value, pointed.other.value) == (-1.438, -1438)
 
 
-def test_a_document_says_which_mark_it_prefers():
-    assert prefers_decimal_point(["Q = 0.65 l/s", "H = 37.48 m", "K = 1,2"])
-    assert not prefers_decimal_point(["3.12 ADUTORA", "L = 1.438 m", "Q = 0,65 l/s"])
+def test_one_comma_before_three_digits_is_thousands_only_among_decimal_points():
+    assert read_number("9,810").value == 9.81
+    assert read_number("9,810", decimal_point=True).value == 9810
+
+
+@pytest.mark.parametrize(
+    ("digits", "mark"),
+    [
+        *((digits, ".") for digits in ("42.5", "0.075", "1840.525", "1,234.5", "1,250,000")),
+        *((digits, ",") for digits in ("42,5", "0,075", "1.234,5", "1.250.000")),
+        *((digits, None) for digits in ("1.438", "9,810", "140", "1.2.3")),
+    ],
+)
+def test_a_number_shows_its_decimal_mark_or_leaves_it_open(digits, mark):
+    assert certain_mark(digits) == mark
 
 
 @pytest.mark.parametrize(

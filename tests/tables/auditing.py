@@ -23,7 +23,7 @@ def alarms(document):
 
 
 def tables(document):
-    return find_tables(document, load(), False)
+    return find_tables(document, load())
 
 
 def ruled(content, *above):

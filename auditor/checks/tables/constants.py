@@ -52,7 +52,7 @@ class Declared:
         symbols = "|".join(map(re.escape, quantity.symbols))
         text = table.notes.replace("_", "")
         for match in re.finditer(rf"(?<!\w)(?:{symbols}) ?= ?({DIGITS}) ?", text):
-            number = read_number(match[1], self.ledger.decimal_point)
+            number = read_number(match[1], self.ledger.document.rows[table.records[0].row].cells[0].decimal_point)
             beside = match_unit(text, match.end())
             own = number and _converted(number, beside and beside[0], quantity, quantity.unit)
             if number and own and quantity.is_plausible(own.value):

@@ -20,9 +20,9 @@ _ROWS_AROUND = 3
 
 
 @collection_paused()
-def find_tables(document: Document, catalogue: Catalogue, decimal_point: bool) -> list[Table]:
+def find_tables(document: Document, catalogue: Catalogue) -> list[Table]:
     vocabulary = vocabulary_of(catalogue)
-    lines = [read_line(index, row, decimal_point) for index, row in enumerate(document.rows)]
+    lines = [read_line(index, row) for index, row in enumerate(document.rows)]
     free = [True] * len(lines)
     tables: list[Table] = []
 

@@ -61,18 +61,18 @@ class Line:
         return (self.numbers[key].text if key in self.numbers else self.texts.get(key, "")).strip()
 
 
-def read_line(index: int, row: Row, decimal_point: bool) -> Line:
+def read_line(index: int, row: Row) -> Line:
     if len(row.cells) > 1 and row.cells[0].column is not None:
-        return _grid_line(index, row, decimal_point)
-    return loose_line(index, row, decimal_point)
+        return _grid_line(index, row)
+    return loose_line(index, row)
 
 
-def loose_line(index: int, row: Row, decimal_point: bool) -> Line:
+def loose_line(index: int, row: Row) -> Line:
     """The row as a run of words, whatever grid it lies on."""
     text = row.text
     if len(text) > _LONGEST_LINE or not _DIGIT.search(text):
         return Line(index, row, {}, {-1: text}, False)
-    tokens = _tokens(row, decimal_point)
+    tokens = _tokens(row)
     run = max(reversed(_runs(tokens, len(row.cells) > 2)), key=len, default=[])
     if not run or run[0] > _LONGEST_LABEL or _is_equation(tokens, run):
         return Line(index, row, {}, {-1: text}, False)
@@ -110,10 +110,10 @@ def side_block(tail: Sequence[Token]) -> tuple[Cell, ...]:
     return tuple(Cell(cell.text[start:], cell.place) if start else cell for cell, start in starts.values())
 
 
-def _grid_line(index: int, row: Row, decimal_point: bool) -> Line:
+def _grid_line(index: int, row: Row) -> Line:
     numbers, texts = {}, {}
     for cell in row.cells:
-        found = _number(cell.text, decimal_point)
+        found = _number(cell.text, cell.decimal_point)
         if found is None:
             texts[cell.column or 0] = cell.text
         elif found[1] is None and cell.value is not None:
@@ -124,8 +124,8 @@ def _grid_line(index: int, row: Row, decimal_point: bool) -> Line:
     return Line(index, row, numbers, texts, True)
 
 
-def _entry(cell: Cell, decimal_point: bool) -> Entry | None:
-    found = _number(cell.text, decimal_point)
+def _entry(cell: Cell) -> Entry | None:
+    found = _number(cell.text, cell.decimal_point)
     return _with_value(cell, *found) if found else None
 
 
@@ -137,7 +137,7 @@ def _with_value(cell: Cell, printed: Printed, unit: Unit | None) -> Entry:
 @lru_cache(maxsize=65536)
 def _number(text: str, decimal_point: bool) -> tuple[Printed, Unit | None] | None:
     # Nearly all the cells of a long sheet are of this one form.
-    if plain := _PLAIN.fullmatch(text):
+    if not decimal_point and (plain := _PLAIN.fullmatch(text)):
         return Printed(float(text.replace(",", ".")), len(plain[1])), None
     if text[:1].isalpha() and not _PREFIX.match(text):
         return None
@@ -156,11 +156,11 @@ def _number(text: str, decimal_point: bool) -> tuple[Printed, Unit | None] | Non
     return (printed, unit) if not rest or (unit and unit.name not in ("°", "pol")) else None
 
 
-def _tokens(row: Row, decimal_point: bool) -> list[Token]:
-    whole = [_entry(cell, decimal_point) for cell in row.cells]
+def _tokens(row: Row) -> list[Token]:
+    whole = [_entry(cell) for cell in row.cells]
     tokens = []
     for cell, entry in zip(row.cells, whole, strict=True):
-        words = [] if entry else _words(cell, decimal_point)
+        words = [] if entry else _words(cell)
         packed = len(words) > 1 and all(word.entry for word in words[-2:])
         if entry or (any(whole) and not packed):
             tokens.append(Token(cell.text, cell, 0, entry))
@@ -169,10 +169,10 @@ def _tokens(row: Row, decimal_point: bool) -> list[Token]:
     return _with_units([token for token in tokens if not _NOISE.fullmatch(token.text)])
 
 
-def _words(cell: Cell, decimal_point: bool) -> list[Token]:
+def _words(cell: Cell) -> list[Token]:
     words = []
     for match in _WORD.finditer(cell.text):
-        found = _number(match[0], decimal_point) if match[0][0] in "0123456789-−" else None
+        found = _number(match[0], cell.decimal_point) if match[0][0] in "0123456789-−" else None
         entry = Entry(found[0].value, *found, cell, match.span()) if found else None
         words.append(Token(match[0], cell, match.start(), entry))
     return words

@@ -1,6 +1,6 @@
 """The one wrapper around formualizer. It is handed values and formulas, never the file, so it follows no link."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 from itertools import groupby
@@ -49,7 +49,11 @@ def is_supported(function: str) -> bool:
 class Calculator:
     """Works out each formula from the stored values of its inputs, so that one stale value shows in one cell."""
 
-    def __init__(self, values: Mapping[str, Mapping[Position, Value]]) -> None:
+    def __init__(
+        self, values: Mapping[str, Mapping[Position, Value]], functions: Mapping[str, Callable[..., object]] = {}
+    ) -> None:
+        """`functions` are added to the engine's, or replace them."""
+        self._functions = functions
         self._values = values
         self._numbers = {name: number for number, name in enumerate(values)}
 
@@ -76,6 +80,8 @@ class Calculator:
         if not shapes:
             return {}
         engine = _new_engine()
+        for name, function in self._functions.items():
+            engine.register_function(name, function, allow_override_builtin=True)
         for name in self._values:
             engine.add_sheet(self._title(name))
             engine.add_sheet(self._twin(name))

@@ -15,6 +15,7 @@ from auditor.readers.workbook.stored import PLAIN, StoredBook, StoredSheet
 from auditor.readers.workbook.syntax import Syntax
 
 _Shown = dict[Position, tuple[str, float | None]]
+_LONGEST_LABEL, _TALLEST_LABEL = 80, 40
 
 
 def document_of(book: StoredBook, workbook: Workbook, syntax: Mapping[Skeleton, Syntax]) -> Document:
@@ -85,16 +86,32 @@ def _rows(sheet: StoredSheet, cells: Mapping[Position, Cell], grid: int) -> Iter
     body_size = max(sizes, key=sizes.__getitem__, default=0.0)
     prominent = {style for style in set(sheet.styles.values()) if style.bold or style.size > body_size}
     drawings = sorted((drawing for drawing in sheet.drawings if drawing.lines), key=lambda d: d.anchor)[::-1]
+    labels = _merged_labels(sheet, cells)
     previous = None
     for number, group in groupby((position for position, cell in cells.items() if cell.text), key=lambda p: p[0]):
         while drawings and drawings[-1].anchor[0] < number:
             yield from _drawn_rows(sheet.name, *drawings.pop())
         positions = list(group)
         emphasised = all(sheet.styles.get(position) in prominent for position in positions)
-        yield Row(tuple([cells[position] for position in positions]), None, emphasised, grid, previous != number - 1)
+        own = [cells[position] for position in positions]
+        if number in labels and any(cell.value is not None for cell in own):
+            own = sorted((*labels[number], *own), key=lambda cell: cell.column or 0)
+        yield Row(tuple(own), None, emphasised, grid, previous != number - 1)
         previous = number
     for drawing in reversed(drawings):
         yield from _drawn_rows(sheet.name, *drawing)
+
+
+def _merged_labels(sheet: StoredSheet, cells: Mapping[Position, Cell]) -> dict[int, list[Cell]]:
+    """By row, the short texts merged over it from above, which a person reads with each row that they cover."""
+    labels: dict[int, list[Cell]] = {}
+    for area in sheet.merges:
+        cell = cells.get((area.top, area.left))
+        is_a_label = cell and cell.value is None and len(cell.text) <= _LONGEST_LABEL and "=" not in cell.text
+        if cell and is_a_label and area.bottom - area.top < _TALLEST_LABEL:
+            for number in range(area.top + 1, area.bottom + 1):
+                labels.setdefault(number, []).append(cell)
+    return labels
 
 
 def _drawn_rows(sheet: str, anchor: Position, lines: tuple[str, ...]) -> Iterator[Row]:

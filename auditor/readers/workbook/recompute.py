@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 
 from auditor.model.message import Message, Text
 from auditor.model.workbook import ErrorValue, Position, PositionIndex, Shape, Sheet, Value, Workbook, same_value
-from auditor.readers.workbook.calculator import Calculator
+from auditor.readers.workbook import edges
+from auditor.readers.workbook.calculator import Calculator, Formulas, Results
 from auditor.readers.workbook.names import QUOTED
 from auditor.readers.workbook.number_format import compile_format
 from auditor.readers.workbook.shapes import Shapes
@@ -81,11 +83,28 @@ def recompute(book: StoredBook, shapes: Shapes) -> Workbook:
         for cell in live[sheet.name]:
             if (result := results.get(sheet.name, {}).get(cell)) is not None:
                 sheet.values.setdefault(cell, result)
+    _retry_at_edges(aside, stored, results)
     sheets = {
         sheet.name: _compare(book, sheet, found[sheet.name], results.get(sheet.name, {}), stored)
         for sheet in book.sheets
     }
     return Workbook(sheets, Calculator(stored), book.iterates)
+
+
+def _retry_at_edges(formulas: Formulas, stored: Mapping[str, Mapping[Position, Value]], results: Results) -> None:
+    """Where a stored value is what a spreadsheet's way of rounding and comparing gives, it becomes the result."""
+    rewritten = cache(edges.on_fifteen_digits)
+    retried = {
+        name: {
+            cell: other
+            for cell, shape in cells.items()
+            if not same_value(results.get(name, {}).get(cell), stored[name][cell]) and not shape.skeleton.obstacle
+            if (other := rewritten(shape))
+        }
+        for name, cells in formulas.items()
+    }
+    for name, cells in Calculator(stored, edges.FUNCTIONS).run(retried, {}, {}).items():
+        results[name] |= {cell: result for cell, result in cells.items() if same_value(result, stored[name][cell])}
 
 
 def _compare(

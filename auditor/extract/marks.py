@@ -1,0 +1,66 @@
+"""Infers the decimal mark, which decides whether 104.525 is about a hundred and 9,810 nearly ten thousand.
+
+The numbers that can be read in only one way vote, in each sheet or page and in the whole document. Cells that hold
+just a number vote apart from typed text, since a spreadsheet in English prints `1.736` beside a typed `1,2 × Qm`.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from auditor.model.document import Cell, Row
+from auditor.notation.numbers import certain_mark
+
+_NUMBER = re.compile(r"(?<![\w.,/])\d+[.,]\d[\d.,]*(?<=\d)")
+_LONE = re.compile(r"[-−+]?[\d.,]+(?: ?\S{1,9})?")
+_CITED = re.compile(r"(?i)(?:ite[mn]s?|tabela|quadro|figura|anexo|se[çc][ãa]o|eq\.|equa[çc][ãa]o|vers[ãa]o|epanet) ?$")
+_NUMBERS_AN_ITEM = re.compile(r"\W*\d{1,2}\.\d{1,2}\b")
+_DECISIVE = 4
+"""Votes by which a sheet or a page may differ from its document."""
+
+_Votes = Counter[str]
+
+
+def with_decimal_marks(rows: Sequence[Row]) -> tuple[tuple[Row, ...], bool]:
+    """The rows with `Cell.decimal_point` set, and whether any number of the document surely has a decimal point."""
+    votes: dict[tuple[object, bool | None], _Votes] = {}
+    for row in rows:
+        for cell, mark in _marks(row):
+            for area in (_area(cell), "document"):
+                for kind in (_is_lone(cell), None):
+                    votes.setdefault((area, kind), Counter())[mark] += 1
+    if not votes.get(("document", None), Counter())["."]:
+        return tuple(rows), False
+
+    def marked(cell: Cell) -> Cell:
+        area, kind = _area(cell), _is_lone(cell)
+        polls = (((area, kind), _DECISIVE), (("document", kind), 2), ((area, None), _DECISIVE), (("document", None), 1))
+        counted = (votes[key] for key, least in polls if key in votes and votes[key].total() >= least)
+        poll = next(counted)
+        return replace(cell, decimal_point=True) if poll["."] > 2 * poll[","] else cell
+
+    return tuple(
+        replace(row, cells=tuple(cell if cell.value is not None else marked(cell) for cell in row.cells))
+        for row in rows
+    ), True
+
+
+def _marks(row: Row) -> Iterator[tuple[Cell, str]]:
+    """A workbook's own numbers are shown with a comma whatever the author saw, so they have no vote."""
+    for cell in row.cells:
+        for number in _NUMBER.finditer(cell.text) if cell.value is None else ():
+            is_numbering = (
+                cell is row.cells[0] and (item := _NUMBERS_AN_ITEM.match(cell.text)) and number.end() <= item.end()
+            )
+            is_cited = _CITED.search(cell.text, max(number.start() - 10, 0), number.start())
+            if not (is_numbering or is_cited) and (mark := certain_mark(number[0])):
+                yield cell, mark
+
+
+def _area(cell: Cell) -> object:
+    return cell.place.sheet or cell.place.page
+
+
+def _is_lone(cell: Cell) -> bool:
+    return _LONE.fullmatch(cell.text) is not None

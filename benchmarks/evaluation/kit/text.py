@@ -11,7 +11,7 @@ from .places import Placed, holds
 
 
 def render(memorial: Memorial, path: Path) -> Placed:
-    lines = [line for block in memorial.blocks for line in _lines(memorial, block)]
+    lines = [line for block in memorial.blocks for line in lines_of(memorial, block)]
     path.write_bytes("".join(memorial.resolve(line).rstrip(" ") + "\n" for line in lines).encode())
     placed = [(mark, {"line": number}) for number, line in enumerate(lines, 1) for mark in memorial.marks_in(line)]
     written = path.read_bytes().decode().split("\n")
@@ -21,7 +21,7 @@ def render(memorial: Memorial, path: Path) -> Placed:
     return placed
 
 
-def _lines(memorial: Memorial, block: Block) -> Iterator[str]:
+def lines_of(memorial: Memorial, block: Block) -> Iterator[str]:
     if block.kind in ("page", "sheet"):
         yield "\f" + memorial.style.header
     elif block.kind == "heading":

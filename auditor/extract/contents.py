@@ -15,15 +15,15 @@ _WRAPPED = 2
 _LEAST_UNTITLED = 5
 
 
-def contents_rows(rows: Sequence[Row]) -> set[int]:
-    """The indexes of the entries, such as `6.3.1 Volume de reservação ...... 41`, and of the rows between them."""
+def without_contents(rows: Sequence[Row]) -> list[Row]:
+    """The rows but for entries such as `6.3.1 Volume de reservação ...... 41`, and the rows between them."""
     found: set[int] = set()
     for run in _runs(rows):
         above = rows[max(run[0] - _WRAPPED - 1, 0) : run[0]]
         is_titled = any(_TITLE.fullmatch(fold(row.text[:60])) for row in above)
         if (is_titled and len(run) > 1) or (len(run) >= _LEAST_UNTITLED and _lists_titles(run, rows)):
             found.update(range(run[0], run[-1] + 1))
-    return found
+    return [row for index, row in enumerate(rows) if index not in found]
 
 
 def _runs(rows: Sequence[Row]) -> Iterator[list[int]]:

@@ -65,7 +65,7 @@ class Line:
         place = span.cell.place
         if boxes := [word.box for word in span.cell.words if word.start < end and start < word.end]:
             place = replace(place, box=reduce(or_, boxes))
-        if len(place.text) > _QUOTED and (offset := place.text.find(span.cell.text)) >= 0:
+        if len(place.text) > _QUOTED and (offset := place.text.lower().find(span.cell.text.lower())) >= 0:
             place = replace(place, text=_around(place.text, offset + start))
         return place
 

@@ -9,7 +9,8 @@ from itertools import groupby
 
 from auditor.catalogue import Catalogue
 from auditor.catalogue.words import fold, symbol_key
-from auditor.extract.contents import contents_rows
+from auditor.extract.capitals import in_sentence_case
+from auditor.extract.contents import without_contents
 from auditor.extract.exponents import restore_exponents
 from auditor.extract.facets import FacetReader, horizon_names
 from auditor.extract.figures import FigureMaker
@@ -22,6 +23,7 @@ from auditor.extract.merging import merge
 from auditor.extract.naming import Namer
 from auditor.extract.scenarios import continue_lanes, names_horizons
 from auditor.extract.sections import outline
+from auditor.extract.sheet_order import in_calculation_order
 from auditor.extract.statements import Statement, statements_of
 from auditor.extract.subjects import subjects_of
 from auditor.extract.tables import Table, find_tables, table_figures
@@ -36,8 +38,8 @@ _LONGEST_CAPTION = 160
 
 
 def extract(document: Document, catalogue: Catalogue, namer: Namer) -> tuple[Ledger, list[Table]]:
-    contents = contents_rows(document.rows)
-    rows, mixes_marks = with_decimal_marks([row for index, row in enumerate(document.rows) if index not in contents])
+    body = without_contents(in_calculation_order(document.rows, document.workbook))
+    rows, mixes_marks = with_decimal_marks(in_sentence_case(body))
     document = replace(document, rows=rows)
     tables = find_tables(document, catalogue)
     in_tables = {index for table in tables for index in table.rows}

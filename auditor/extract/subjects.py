@@ -24,10 +24,9 @@ _LINKS = frozenset({"de", "da", "do", "das", "dos", "e", "em", "a", "o"})
 _DESIGN_UNIT = re.compile(r"(?i)l/.*|m[³3]/[hsd].*|m/(?:s|m|km)|m\.?c\.?a\.?|hab.*|mm|cv|kw|anos?")
 _MOST_WORDS = 300
 """In one block, so that a document with no headings may change its subject too."""
-_TITLE, _TITLE_ABOVE, _BILL_ROW, _OWN = 3.0, 1.5, 8.0, 50.0
-_DESIGN = 0.6
-_BENEFIT_OF_DOUBT = 1.25
-"""A design taken for something else would go unchecked, which is worse than the reverse."""
+_TITLE, _TITLE_ABOVE, _BILL_ROW, _OWN = 4.0, 1.5, 8.0, 50.0
+_WATER, _HYDRAULICS, _DESIGN = 0.35, 0.7, 0.3
+"""What a word of these lists counts for, against 1 for the others. Specifications too speak of pumps and tanks."""
 _CHANGE = 2.5
 _WORDS_TO_A_CUE = 150
 """A text with fewer telling words than one in so many is about something else."""
@@ -162,11 +161,12 @@ def _is_a_caption(row: Row) -> bool:
 def _by_subject(block: _Block, is_in_the_field: bool, is_of_sewers: bool) -> dict[Subject, float]:
     scores = block.scores
     found = {subject: float(scores[subject]) for subject in SUBJECTS}
+    found["water"] = scores["water"] * _WATER + scores["own"] * _OWN
     found["other"] += scores["sewer"]
     if block.titles["water"] or block.titles["sewer"]:
         is_of_sewers = block.titles["sewer"] > block.titles["water"]
-    found["other" if is_of_sewers else "water"] += scores["hydraulics"] + is_in_the_field * _DESIGN * scores["design"]
-    found["water"] = found["water"] * _BENEFIT_OF_DOUBT + scores["own"] * _OWN
+    shared = scores["hydraulics"] * _HYDRAULICS + is_in_the_field * scores["design"] * _DESIGN
+    found["other" if is_of_sewers else "water"] += shared
     if is_in_the_field:
         found["water"] += 0.01  # where nothing tells
     else:

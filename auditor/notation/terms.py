@@ -19,7 +19,7 @@ _FUNCTION_NAMES = {name: name for name in FUNCTIONS} | {
     "√": "sqrt", "raiz": "sqrt", "∛": "cbrt", "∜": "root4", "sin": "sen", "tan": "tg", "acos": "arccos", "log10": "log",
     "asin": "arcsen", "atan": "arctg",
 }  # fmt: skip
-_SMALL_WORDS = frozenset({
+SMALL_WORDS = frozenset({
     "a", "à", "ao", "aos", "as", "às", "até", "bem", "com", "da", "das", "de", "dia", "do", "dos", "e", "é", "em",
     "era", "foi", "há", "já", "mas", "na", "nas", "no", "nos", "não", "o", "os", "ou", "ok", "per", "por", "que", "se",
     "sem", "ser", "sob", "sua", "seu", "são", "tem", "um", "uma", "uso", "ver", "vez", "via", "vem", "para", "como",
@@ -49,7 +49,7 @@ class Run:
 
 @lru_cache(maxsize=16384)
 def looks_like_symbol(word: str) -> bool:
-    return word not in _SMALL_WORDS and len(word) <= 16 and _SYMBOL.fullmatch(word) is not None
+    return word not in SMALL_WORDS and len(word) <= 16 and _SYMBOL.fullmatch(word) is not None
 
 
 def longest_run(tokens: Sequence[Token], start: int, any_word: bool = False) -> Run | None:
@@ -154,7 +154,7 @@ class _Scanner:
         if token.kind is not Kind.WORD:
             return False
         words = self._phrase() if self.any_word else [token.text]
-        is_article = len(words) == 1 and token.text.lower() in _SMALL_WORDS and self._is_prose(self._peek(1))
+        is_article = len(words) == 1 and token.text.lower() in SMALL_WORDS and self._is_prose(self._peek(1))
         if is_article or not (self.any_word or looks_like_symbol(token.text) or token.text in "aeo"):
             return False
         self.index += len(words) - 1

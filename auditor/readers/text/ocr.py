@@ -8,13 +8,13 @@ _SLIPS = tuple(
     for pattern in (
         # A cedilla read as g, and ã as d, é or a sign: "tubulagdo", "presséo".
         r"[a-z](?:[çcg][d@éG&]o|ss[d@éG&]o|[cgç]des)\b|(?:[Vv]az[d@éG&](?:o|es)|[aeiu]g[ãa]o|gões)\b(?<!regao)",
-        r"[A-Z](?:[AEIUC]G[ÃA]O|[CÇ]AQ|GOES)\b(?<!PREGÃO)(?<!PREGAO)(?<!ARAGÃO)(?<!ARAGAO)",
+        r"[A-Z](?:[AEIUC]G[ÃA]O|[CÇ]AQ|GOES|(?:[ÇCG]|SS)[D@]O)\b(?<!PREGÃO)(?<!PREGAO)(?<!ARAGÃO)(?<!ARAGAO)",
         # An accented letter read as a sign or a capital: "Di@metro".
         r"\b[A-Za-z][a-z]{1,12}[@&G€][a-z]{1,12}\b(?![.@]\w)",
         # The exponent of a unit read as a sign: "m?/h".
-        r"(?<![A-Za-z])m3?[?*°º®’”\"]+(?:/[hsd]|\s*$)",
+        r"(?i)(?<![A-Za-z])m3?[?*°º®’”\"]+(?:/[hsd]|\s*$)",
         # The l of litres read as a stroke.
-        r"\d ?[I|!\]]/[sh]\b|\d 1/s\b",
+        r"\d ?[I|!\]]/[shSH]\b|\d 1/[sS]\b",
         # A letter inside a number.
         r"(?<![\w.,])(?:\d+[,.]?[OolI]\d|[OlI],\d|\d+,\d*O\b)",
     )

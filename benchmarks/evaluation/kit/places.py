@@ -46,5 +46,5 @@ def most_telling(candidates: Sequence[str], lines: Sequence[str]) -> str:
     lines = [line for line in lines if holds(line, candidates[0])]
     counts = {phrase: sum(holds(line, phrase) for line in lines) for phrase in candidates}
     if not any(counts.values()):
-        raise BuildError(f"{candidates[-1]!r} is in no line there: is a cell too narrow for it?")
+        raise BuildError(f"{candidates[-1]!r} is not printed: is its cell too narrow, or is it an exact half?")
     return min(filter(counts.__getitem__, counts), key=lambda phrase: (counts[phrase], len(phrase)))

@@ -17,8 +17,8 @@ _UNITS = frozenset({"m", "mm", "cm", "km", "kg", "mca"})
 _AFTER_A_WORD = re.compile(r"[^\W\d_]{2}[,.]? $|\d $")
 _BEFORE_A_WORD = re.compile(r" (?:[^\W\d_]{2}|\d)")
 _BEFORE_A_UNIT = re.compile(r"(?:\d ?|\()$")
-_OPENS_A_SENTENCE = re.compile(r"^\W*(?:[\d.]+\W*)?$|[^\W\d]{2}[.!?] +$")
-_NUMBERED = re.compile(r"\W*(?:\d{1,2}(?:\.\d{1,2})*|[A-Z]|[IVX]+)(?:\.? ?[-–)]|\.| ) ?[^\W\d]")
+_OPENS_A_SENTENCE = re.compile(r"^\W*(?:[\d.]+\W*)?$|(?:[^\W\d]{5}|\d ?\S{0,5})[.!?] +$")
+_NUMBERED = re.compile(r"\W*(?:(?:\d{1,2}(?:\.\d{1,2})*|[A-Z]|[IVX]+)(?:\.? ?[-–)]|\.)|[\d.]{1,8} ) ?[^\W\d]")
 _SAMPLED_ROWS = 3000
 _LONGEST_TITLE = 70
 _WRAPPED = 55
@@ -45,7 +45,8 @@ def _breaks_off(text: str) -> bool:
 
 def _is_a_title(row: Row) -> bool:
     text = row.text.strip()
-    if row.heading or row.emphasised or (_NUMBERED.match(text) and not re.search(r"[=;]|\d,\d|:.", text)):
+    is_numbered = _NUMBERED.match(text) and len(text) <= 2 * _LONGEST_TITLE and not re.search(r"[=;]|\d,\d|:.", text)
+    if row.heading or row.emphasised or is_numbered:
         return True
     is_bare = len(row.cells) == 1 and len(text) <= _LONGEST_TITLE and not re.search(r"[=:;,]|\.$|\d{2}", text)
     return is_bare and row.after_gap

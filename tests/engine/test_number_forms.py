@@ -75,3 +75,15 @@ def test_a_defined_symbol_that_ends_in_two_is_no_square():
     )
     assert alarms(audit(memorial)) == []
     assert verdicts_on(audit(memorial), "Qh") == {"confirmed"}
+
+
+def test_a_memorial_in_capitals_is_read_like_one_in_sentences():
+    memorial = """1. Reservação
+O povoado tem uma população de projeto de 1.250 habitantes, e cada morador gasta um consumo per capita de 120 L/dia.
+Para o dia de maior consumo adota-se o coeficiente de 1,2, de modo que o volume máximo diário é de 180,00 m³.
+Guardando-se um terço desse volume, a reservação necessária será de {} m³."""
+    assert values(memorial.format("60,00").upper()) == [1250, 120, 1.2, 180, 60]
+    assert alarms(audit(memorial.format("60,00").upper())) == []
+    alarm = only_alarm(audit(memorial.format("36,00").upper()))
+    assert alarm.expected.value == pytest.approx(180 / 3)
+    assert "RESERVAÇÃO NECESSÁRIA" in alarm.at.text

@@ -1,55 +1,79 @@
 """Puts back together what the page broke: wrapped sentences, long equations, and fractions copied line by line."""
 
 import re
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Sequence, Set
 from dataclasses import replace
 
 from auditor.extract.lines import Line
-from auditor.notation.expression import parse
-from auditor.notation.terms import looks_like_symbol
-from auditor.notation.tree import Number, symbols
+from auditor.extract.unstacking import unstacked
 from auditor.notation.units import read_unit
 
 _LONGEST_PARAGRAPH = 3000
-_WRAPPED = 55
-"""A line of prose shorter than this ended because its sentence did."""
+_WRAPPED, _WRAPPED_IN_A_COLUMN = 55, 28
+"""A line of prose shorter than this ended because its sentence did: on a wide page, and in the narrowest column."""
 _CARRIES_ON = re.compile(r"\s*(?:[=≅≈]|ou \d|:\s*\S)")
 _ENDS_IN_A_VALUE = re.compile(r"=\s*[\d,.]+\s*$")
 _LEFT_OPEN = re.compile(r"=.*(?:[+×*/(]| [x-])\s*$")
-_OPEN_EQUATION = re.compile(r"=\s*(?:[\d,.]+\s*)?$")
-_EQUATION_NUMBER = re.compile(r"\(\s*(?:\d+\.\d+|[IVX]{1,4})\s*\)")
-_BAR = re.compile(r"[\s_—–─-]+")
-_TYPED_BAR = re.compile(r"(?<==)\s*[_—–─-]{3,}")
-_LONE_NUMERATOR = re.compile(r"=\s*([^=]*\d[^=]*?)\s*=\s*\d")
+_CONNECTIVE = re.compile(r" (?:d[aeo]s?|n[ao]s?|em|por|pel[ao]s?|para|com|sem|entre|sobre|que|uma|aos?|D[AEO]S?|PARA)$")
+_MEASURE = re.compile(r"\d[\d.,]* ?[a-z%]")
+_OPENS_WITH_AN_OPERATOR = re.compile(r"[×÷*/] ?[\d(√]")
 
 
 def joined(lines: Sequence[Line], headings: Set[int], unstack: bool) -> list[Line]:
+    """The lines, each with what goes on from it. Those of pages are always unstacked: text is pasted and printed."""
     result: list[Line] = []
-    for line in _unstacked(lines) if unstack else lines:
+    full = _full_length(lines)
+    printed = bool(lines) and lines[0].spans[0].cell.place.page is not None
+    for line in unstacked(lines) if unstack or printed else lines:
         previous = result[-1] if result else None
-        if previous and previous.row not in headings and line.row not in headings and (joint := _joint(previous, line)):
+        if previous and not {previous.row, line.row} & headings and (joint := _joint(previous, line, full)):
             result[-1] = previous.followed_by(line, joint)
         else:
-            result.append(line)
+            # What it multiplies is on some other line.
+            result.append(replace(line, rebuilt=True) if _OPENS_WITH_AN_OPERATOR.match(line.text) else line)
     return result
 
 
-def _joint(first: Line, second: Line) -> str:
+def _full_length(lines: Sequence[Line]) -> float:
+    """The length from which a line of this document may have been broken for want of room."""
+    lengths = sorted(len(line.text) for line in lines if len(line.spans) == 1 and line.text.count(" ") > 3)
+    if len(lengths) < 10:
+        return _WRAPPED
+    return min(max(0.8 * lengths[len(lengths) * 9 // 10], _WRAPPED_IN_A_COLUMN), _WRAPPED)
+
+
+def _joint(first: Line, second: Line, full: float) -> str:
     if len(first.text) > _LONGEST_PARAGRAPH or second.row - first.spans[-1].row > 2:
         return ""
     if _CARRIES_ON.match(second.text) and not (second.after_gap and _ENDS_IN_A_VALUE.search(first.text[-40:])):
         return " " if second.text.lstrip().startswith("ou") else "\t"
-    if _LEFT_OPEN.search(first.text[-200:]):
+    if first.text.endswith(":") and not second.after_gap and second.spans[0].cell.place.text.startswith("...."):
+        return "\t"
+    if _LEFT_OPEN.search(first.text[-200:]) or _is_left_over(first, second, full):
         return " "
-    return " " if _is_wrapped(first, second) else ""
+    return " " if _is_wrapped(first, second, full) else ""
 
 
-def _is_wrapped(first: Line, second: Line) -> bool:
-    last = first.spans[-1].cell
-    if "\t" in first.text or "\t" in second.text or last.place.paragraph or len(last.text) < _WRAPPED:
+def _is_left_over(first: Line, second: Line, full: float) -> bool:
+    """Whether the second line is only the unit or the operator that did not fit after the first one's number."""
+    if not first.text[-1].isdigit() or second.after_gap or len(second.text) > 12:
         return False
-    ending, opening = last.text.rstrip(), second.text.lstrip()
-    if ending.endswith((".", ":", ";", "!", "?")) or len(re.findall(r"[a-zà-ú]{2,}", ending)) < 5:
+    place = first.spans[-1].cell.place
+    if len(place.text) < full or place.paragraph or place.cell:
+        return False
+    return second.text == "+" or read_unit(second.text) is not None
+
+
+def _is_wrapped(first: Line, second: Line, full: float) -> bool:
+    last = first.spans[-1].cell
+    if "\t" in first.text or last.place.paragraph:
+        return False
+    ending, opening = first.text[-200:].rstrip(), second.text.lstrip()
+    if _CONNECTIVE.search(ending) and not (second.after_gap or last.place.cell) and _may_follow(ending, opening):
+        return True
+    if "\t" in second.text or len(last.text) < (full if opening[:1].islower() and not last.place.cell else _WRAPPED):
+        return False
+    if ending.endswith((".", ":", ";", "!", "?")) or len(re.findall(r"[a-zà-ú]{2,}", ending)) < 5 * full // _WRAPPED:
         return False
     word = ending.rsplit(" ", 1)[-1]
     starts_a_statement = re.match(r"\S{1,8}\s*[=–]\s|[-•–] |\w\) ", opening) is not None
@@ -60,68 +84,8 @@ def _is_wrapped(first: Line, second: Line) -> bool:
     return needs_more or (not starts_a_statement and (opening[:1].islower() or on_a_page))
 
 
-def _unstacked(lines: Sequence[Line]) -> Iterator[Line]:
-    """Text copied from a PDF has each numerator and each denominator on a line of its own."""
-    lines = [line for line in lines if not _BAR.fullmatch(line.text) and not _EQUATION_NUMBER.fullmatch(line.text)]
-    index = 0
-    while index < len(lines):
-        line, below = lines[index], lines[index + 1 : index + 3]
-        if len(below) == 2 and (fraction := _around_a_bar(line, *below) or _fraction(line, *below)):
-            line, index = fraction, index + 2
-        elif below and not _TYPED_BAR.search(below[-1].text) and (fraction := _with_denominator(line, below[0])):
-            line, index = fraction, index + 1
-        yield line
-        index += 1
-
-
-def _around_a_bar(above: Line, line: Line, below: Line) -> Line | None:
-    """A fraction typed on three lines, with a bar of dashes in the middle one."""
-    bar = _TYPED_BAR.search(line.text)
-    if not bar or not all(parse(_term(each).text) for each in (above, below)):
-        return None
-    return _spliced(line, bar.span(), f" ({_term(above).text.strip()})/({_term(below).text.strip()})")
-
-
-def _spliced(line: Line, span: tuple[int, int], text: str) -> Line:
-    start, end = span
-    shift = len(text) - (end - start)
-    spans = tuple(replace(each, start=each.start + shift * (each.start > start)) for each in line.spans)
-    return replace(line, text=line.text[:start] + text + line.text[end:], spans=spans)
-
-
-def _fraction(line: Line, above: Line, below: Line) -> Line | None:
-    if _TYPED_BAR.search(below.text):
-        return None
-    if line.text[-1:].isdigit() and read_unit(f"{above.text.strip()}/{below.text.strip()}"):
-        return line.followed_by(above).followed_by(below, "/")
-    if not (_OPEN_EQUATION.search(line.text) and _is_bare_term(above) and _is_bare_term(below)):
-        return None
-    # A number after `x =` and above another may be the start of a block of values.
-    if line.text.rstrip()[-1] != "=" and isinstance(parse(_term(above).text), Number):
-        return None
-    fraction = line.followed_by(_term(above), " (").followed_by(_term(below), ")/(")
-    return replace(fraction, text=fraction.text + ")", rebuilt=True)
-
-
-def _with_denominator(line: Line, below: Line) -> Line | None:
-    """`A = 2328 = 19,4 m²` over `120`."""
-    numerator = _LONE_NUMERATOR.search(line.text)
-    if (
-        not numerator
-        or below.after_gap
-        or not below.spans[0].cell.place.text.startswith("    ")
-        or not _is_bare_term(below)
-    ):
-        return None
-    return replace(_spliced(line, numerator.span(1), f"({numerator[1]})/({below.text.strip()})"), rebuilt=True)
-
-
-def _term(line: Line) -> Line:
-    return replace(line, text=line.text.replace("\t", " ").rstrip(" ,"))
-
-
-def _is_bare_term(line: Line) -> bool:
-    expression = parse(_term(line).text) if len(line.text) < 80 else None
-    if isinstance(expression, Number):
-        return expression.unit is None or "(" in line.text
-    return expression is not None and all(looks_like_symbol(name) for name in symbols(expression))
+def _may_follow(ending: str, opening: str) -> bool:
+    """Whether a line can be the rest of one that ends in "de" or "para": a word in the same case, or a measure."""
+    if ending[-1].isupper():
+        return opening[:3].isupper() and opening[:3].isalpha() and not re.search(r"[\d=]", ending)
+    return not re.match(r"\S{1,8}\s*[=–]\s|\w\) ", opening) and (opening[:1].islower() or bool(_MEASURE.match(opening)))

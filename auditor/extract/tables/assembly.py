@@ -127,11 +127,14 @@ class Assembler:
         kinds = _kinds(columns)
         if kinds & {"count", "price_each"} and len(kinds) > 1:
             return False
+        labels = {re.sub(r"[\d\W]", "", line.label) for line in sample}
+        if len(labels) > 2 and all("=" in line.label for line in sample):
+            return True
         measures = [line.label for line in sample if self.vocabulary.begins_with("measures", line.label)]
         if len(kinds) > 1:
             varied = len({label.split()[0] for label in measures}) > 1
             return varied and len(measures) >= 0.7 * len(sample)
-        if len({re.sub(r"[\d\W]", "", line.label) for line in sample}) == 1 and len(sample) > 2:
+        if len(labels) == 1 and len(sample) > 2:
             return False
         stated = sum(
             1

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from auditor.extract.tables.lines import Line, is_numbering
+from auditor.extract.tables.lines import Line, is_numbering, with_last_word_as_number
 from auditor.extract.tables.vocabulary import Vocabulary
 
 _LONGEST_PAUSE = 2
@@ -53,6 +53,19 @@ def grow(lines: Sequence[Line], start: int, vocabulary: Vocabulary) -> Body:
                 body.incomplete = True
         body.add(following)
     return body
+
+
+def with_touching_numbers(body: Body) -> Body:
+    """A label that nearly reaches a tab stop touches its first number, and leaves its row one short of the others."""
+    if body.lines[0].gridded or len(body.widths) < 2:
+        return body
+    widest = max(body.widths)
+    parted = [with_last_word_as_number(line) for line in body.lines]
+    if any(longer for line, longer in zip(body.lines, parted, strict=True) if line.width == widest):
+        return body
+    lines = [longer if longer and longer.width == widest else line for line, longer in zip(body.lines, parted, strict=True)]
+    widths = Counter(line.width for line in lines)
+    return replace(body, lines=lines, widths=widths) if 2 * widths[widest] > len(lines) else body
 
 
 def _next_record(lines: Sequence[Line], body: Body) -> Line | None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from auditor.catalogue.entries import Catalogue
 from auditor.extract.tables.assembly import Assembler
-from auditor.extract.tables.bodies import Body, grow, is_record
+from auditor.extract.tables.bodies import Body, grow, is_record, with_touching_numbers
 from auditor.extract.tables.headers import grid_header, loose_header
 from auditor.extract.tables.lines import Line, are_years, read_line
 from auditor.extract.tables.lists import range_lists, summed_lists
@@ -39,7 +39,7 @@ def find_tables(document: Document, catalogue: Catalogue) -> list[Table]:
                 # Its years are then read as any other header is.
                 lines[index] = replace(lines[index], numbers={})
                 continue
-            body = grow(lines, index, vocabulary)
+            body = with_touching_numbers(grow(lines, index, vocabulary))
             claim(_tables_of(body, lines, free, vocabulary))
             index = body.lines[-1].index
         index += 1

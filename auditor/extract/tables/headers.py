@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise, takewhile
+from itertools import dropwhile, pairwise, takewhile
 from typing import NamedTuple
 
 from auditor.extract.tables.lines import Line, is_numbering
+from auditor.extract.tables.spaced import spaced_names
 from auditor.extract.tables.vocabulary import Vocabulary
 from auditor.model.document import Cell
 
@@ -66,7 +67,7 @@ def loose_header(above: Sequence[Line], model: Line, vocabulary: Vocabulary) -> 
         shreds.insert(0, line)
     if not shreds:
         return Header()
-    if stacked := _in_two_tiers(shreds[-2:], model, vocabulary):
+    if stacked := _lined_up(shreds[-_MOST_GRID_ROWS:], model, vocabulary) or _in_two_tiers(shreds[-2:], model, vocabulary):
         return stacked
     cells = shreds[-1].row.cells
     if len(cells) > 1 and 0 <= len(cells) - model.width <= len(model.texts):
@@ -82,6 +83,17 @@ def loose_header(above: Sequence[Line], model: Line, vocabulary: Vocabulary) -> 
     # Lines that run across several columns hold the words of each header out of order.
     across = any(len(line.row.cells) > 1 for line in shreds if line.index in header.rows)
     return Header(rows=header.rows) if across else header
+
+
+def _lined_up(shreds: Sequence[Line], model: Line, vocabulary: Vocabulary) -> Header | None:
+    """In a text file, two or more lines of names that stand over their columns."""
+    start = max((at for at, line in enumerate(shreds) if line.row.after_gap), default=0)
+    tiers = list(dropwhile(lambda line: len(line.row.cells) < 2, shreds[start:]))
+    texts = spaced_names(tiers, model) if len(tiers) > 1 and model.width <= _MOST_SHREDS else {}
+    named = {vocabulary.name(text).kind for text in texts.values()} - {None}
+    if len(named) < 2 or not all(texts[slot] for slot in model.numbers):
+        return None
+    return Header(texts, tuple(line.index for line in tiers), True)
 
 
 def _in_two_tiers(tiers: Sequence[Line], model: Line, vocabulary: Vocabulary) -> Header | None:

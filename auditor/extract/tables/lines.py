@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ _WORD = re.compile(
     r"(?i:(?:curva|joelho|cotovelo)s? (?:de )?(?:90|45|22|11)|(?:DN|classe|CL) \d+)(?![\d,.])\S*|[^\s=]+|="
 )
 _ARITHMETIC = re.compile(r"[x×*·/+^.-]")
+_ENDING_NUMBER = re.compile(r"(?:(?<= )|(?<=[a-zà-ú]{3})|(?<=[)°º]))\d[\d.,]*$")
 _DIGIT = re.compile(r"\d")
 _LONGEST_LINE = 400
 _LONGEST_LABEL = 16
@@ -79,6 +80,19 @@ def loose_line(index: int, row: Row) -> Line:
     numbers = {slot: entry for slot, at in enumerate(run) if (entry := tokens[at].entry)}
     texts = {at - run[0]: token.text for at, token in enumerate(tokens[: run[0]])}
     return Line(index, row, numbers, texts, False, len(run), tokens[run[-1] + 1 :])
+
+
+def with_last_word_as_number(line: Line) -> Line | None:
+    """The line with the number that ends its label as its first, or None if its label ends in none."""
+    cells = [cell for cell in line.row.cells if cell.text == line.texts.get(-1)]
+    match = _ENDING_NUMBER.search(cells[0].text) if cells else None
+    found = _number(match[0], cells[0].decimal_point) if match else None
+    if not match or not found or _WORD.findall(cells[0].text)[-1].count(" "):
+        return None
+    numbers = {0: Entry(found[0].value, *found, cells[0], match.span())}
+    numbers |= {slot + 1: entry for slot, entry in line.numbers.items()}
+    texts = {**line.texts, -1: cells[0].text[: match.start()].rstrip()}
+    return replace(line, numbers=numbers, texts=texts, width=line.width + 1)
 
 
 def _is_equation(tokens: Sequence[Token], run: Sequence[int]) -> bool:

@@ -1,36 +1,16 @@
 """Tables with no vertical rules, whose columns show only in how the cells line up."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
 from itertools import groupby, pairwise, zip_longest
 
 from auditor.readers.layout.cells import NARROW_GAP, NUMBER
-from auditor.readers.layout.piece import Piece, stack
+from auditor.readers.layout.headings import FLUSH, is_flush, seat_headings
+from auditor.readers.layout.piece import Piece, cut, stack
+from auditor.readers.layout.stretches import Columns
 from auditor.readers.layout.strip import Grid, Strip
 
 ROW_GAP = 2.5
 """In ems: more blank space than this ends a table."""
-
-
-class Columns:
-    """Stretches of the page's width that never overlap, from left to right."""
-
-    def __init__(self, stretches: Sequence[tuple[float, float]] = ()) -> None:
-        self.lefts = [left for left, _ in stretches]
-        self.rights = [right for _, right in stretches]
-
-    def under(self, left: float, right: float) -> range:
-        return range(bisect_right(self.rights, left), bisect_left(self.lefts, right))
-
-    def add(self, cell: Piece) -> None:
-        found = self.under(cell.left, cell.right)
-        if not found:
-            self.lefts.insert(found.start, cell.left)
-            self.rights.insert(found.start, cell.right)
-        elif len(found) == 1:
-            self.lefts[found.start] = min(self.lefts[found.start], cell.left)
-            self.rights[found.start] = max(self.rights[found.start], cell.right)
 
 
 def align(strips: list[Strip]) -> list[Strip]:
@@ -38,8 +18,9 @@ def align(strips: list[Strip]) -> list[Strip]:
     aligned: list[Strip] = []
     for group in _groups(strips):
         if table := _table(group):
-            if aligned and (heading := _heading_over(table, aligned[-1])):
-                aligned[-1] = heading
+            while aligned and (heading := _heading_over(table, aligned[-1])):
+                aligned.pop()
+                table.insert(0, heading)
             aligned += table
         else:
             for _, lines in groupby(group, lambda strip: len(strip.cells) > 1):
@@ -53,8 +34,18 @@ def _heading_over(table: list[Strip], line: Strip) -> Strip | None:
     grid = table[0].grid
     if grid is None or line.grid or table[0].top - line.bottom > line.cells[0].size:
         return None
-    heading = _placed(line, Columns(grid.columns), grid)
-    return heading if len(heading.cells) >= max(len(grid.columns) - 1, 3) else None
+    columns = Columns(grid.columns)
+    heading = _placed(line, columns, grid)
+    if len(heading.cells) >= max(len(columns) - 1, 3):
+        return heading
+    if _is_body_row(line) or _is_prose(line.cells[0]) or line.cells[-1].text[-1] in ".:":
+        return None
+    lower = [] if _is_body_row(table[0]) else table[0].cells
+    if any(is_flush(line.cells[0], cell) for cell in lower[1:]) and all(span == 1 for _, span in heading.columns):
+        return heading if heading.columns[0][0] else None
+    seated = seat_headings([line, Strip(lower)], columns)[0]
+    whole = len(seated.cells) == len(columns) == len(grid.columns)
+    return Strip(seated.cells, grid, [(column, 1) for column in range(len(columns))]) if whole else None
 
 
 def _is_prose(cell: Piece) -> bool:
@@ -84,14 +75,19 @@ def _is_body_row(strip: Strip) -> bool:
 
 def _table(group: list[Strip]) -> list[Strip] | None:
     counts = sorted((len(strip.cells) for strip in group), reverse=True)
-    if len(counts) < 2 or not (counts[1] >= 4 or (len(counts) > 2 and counts[2] >= 3)):
+    if len(counts) < 2 or not (counts[1] >= 4 or (len(counts) > 2 and (counts[2] >= 3 or _is_two_columns(group)))):
         return None
+    header = _header(group)
+    above, body = group[: header.start], group[header.stop :]
     columns = Columns()
-    # From the foot up, because headings are wider than their figures and may cover several columns.
-    for strip in sorted(group, key=lambda strip: (-len(strip.cells), -strip.top)):
-        for cell in strip.cells if len(strip.cells) > 1 else ():
-            columns.add(cell)
-    if len(columns.lefts) > counts[0] + max(2, counts[0] // 3):
+    _add(body, columns)
+    if header and _is_ragged(group[header.stop - 1], body, columns):
+        return None
+    group = [*above, *seat_headings(group[header.start : header.stop], columns), *body]
+    if not header or len(group[header.stop - 1].cells) < len(columns) - 1:
+        _add(above, columns)
+    widest = max(len(strip.cells) for strip in group)
+    if len(columns) > widest + max(2, widest // 3):
         return None
     grid = Grid(list(zip(columns.lefts, columns.rights, strict=True)))
     rows = [_placed(strip, columns, grid) for strip in group]
@@ -99,11 +95,44 @@ def _table(group: list[Strip]) -> list[Strip] | None:
     return rows if crowded <= 0.1 * len(group) else None
 
 
+def _add(strips: list[Strip], columns: Columns) -> None:
+    """From the fullest and the lowest row, because the others may have cells that cover several columns."""
+    for strip in sorted(strips, key=lambda strip: (-len(strip.cells), -strip.top)):
+        for cell in strip.cells if len(strip.cells) > 1 else ():
+            columns.add(cell)
+
+
+def _is_two_columns(group: list[Strip]) -> bool:
+    """Two columns of figures are a table, as a column of labels and one of figures are not."""
+    figures = sum(len(strip.cells) == 2 and all(NUMBER.fullmatch(cell.text) for cell in strip.cells) for strip in group)
+    return figures >= max(3, len(group) / 2)
+
+
+def _header(group: list[Strip]) -> range:
+    """The lines of headings over the first of two or more full rows of figures."""
+    counts = [len(strip.cells) if _is_body_row(strip) else 0 for strip in group]
+    enough = 0.6 * max(counts)
+    full = [index for index, count in enumerate(counts) if count > enough]
+    if len(full) < 2:
+        return range(0)
+    start = full[0]
+    while start and not counts[start - 1] and not any("=" in cell.text for cell in group[start - 1].cells):
+        start -= 1
+    return range(start, full[0])
+
+
+def _is_ragged(heading: Strip, body: list[Strip], columns: Columns) -> bool:
+    """Typed with tabs, a row's cells go to whichever stops come next: only their order tells their columns."""
+    widest = max(len(strip.cells) for strip in body)
+    whole = sum(1 for strip in body if len(strip.cells) == widest)
+    return len(heading.cells) <= widest < len(columns) and 2 * whole >= len(body)
+
+
 def _placed(strip: Strip, columns: Columns, grid: Grid) -> Strip:
     row = Strip([], grid)
     for cell in (part for whole in strip.cells for part in _cut_at_columns(whole, columns)):
         found = columns.under(cell.left, cell.right)
-        start = min(found.start, len(columns.lefts) - 1)
+        start = min(found.start, len(columns) - 1)
         stop = max(found.stop, start + 1)
         if row.cells and start < sum(row.columns[-1]):
             before, taken = row.columns[-1][0], sum(row.columns[-1])
@@ -125,10 +154,10 @@ def _cut_at_columns(cell: Piece, columns: Columns) -> list[Piece]:
     for index, ((head_start, end, one), (start, rest_end, other)) in enumerate(pairwise(cell.spans), 1):
         before, after = columns.under(cell.left, one.right), columns.under(other.left, other.right)
         numbers = NUMBER.fullmatch(cell.text, head_start, end) and NUMBER.fullmatch(cell.text, start, rest_end)
-        apart = numbers or other.left - one.right > NARROW_GAP * cell.size
+        flush = len(after) == 1 and abs(other.left - columns.lefts[after.start]) < FLUSH * cell.size
+        at_a_stop = flush and rest_end == len(cell.text) and NUMBER.fullmatch(cell.text, start)
+        apart = numbers or at_a_stop or other.left - one.right > NARROW_GAP * cell.size
         if apart and cell.text[end:start].isspace() and len(before) == len(after) == 1 and before != after:
-            moved = [(first - start, last - start, box) for first, last, box in cell.spans[index:]]
-            rest = replace(cell, text=cell.text[start:], left=other.left, spans=moved)
-            head = replace(cell, text=cell.text[:end], right=one.right, spans=cell.spans[:index])
+            head, rest = cut(cell, index)
             return [head, *_cut_at_columns(rest, columns)]
     return [cell]

@@ -8,12 +8,14 @@ from itertools import pairwise
 
 from auditor.model.page import Run
 from auditor.model.place import Box
-from auditor.readers.layout.piece import Piece, phrase
+from auditor.readers.layout.piece import Piece, phrase, stack
 
 WIDE_GAP = 1.0
 """In ems: four spaces of a proportional font, two of a typewriter's."""
 NARROW_GAP = 0.42
 """In ems: what parts the numbers of a crowded table."""
+FIGURE_GAP = 0.7
+"""In ems: what parts two numbers in any line but a justified one."""
 LEADER = re.compile(r"(?:[.·]{4,}|…[….]+|_{3,}|-{4,}|[—–─]{3,})>?|={4,}>")
 NUMBER = re.compile(r"[-−+(]?\d[\d.,]*[%)]?")
 OPERATORS = frozenset("=+-−–×x*/÷·^")
@@ -62,6 +64,13 @@ def cells_of(line: list[Piece], rules: Sequence[float] = ()) -> list[Piece]:
     return cells
 
 
+def with_bullet(first: Piece, cells: list[Piece]) -> list[Piece]:
+    """The cells of a line that opens with `first`. A bullet stays before mere words, which it may mark as a title."""
+    if first.text not in BULLETS or len(cells) > 1 or cells[0] is first or re.search(r"=|:.", cells[0].text):
+        return cells
+    return [replace(stack([replace(first, text="•"), cells[0]]), baseline=cells[0].baseline, size=cells[0].size)]
+
+
 def with_item_number_joined(cells: list[Piece]) -> list[Piece]:
     """The tab after "3.1" or "a)" sets no cell apart."""
     if len(cells) < 2 or not ITEM_NUMBER.fullmatch(cells[0].text):
@@ -104,5 +113,6 @@ def _widest_space(words: list[Piece]) -> float:
 def _set_apart(before: Piece, piece: Piece, widest_space: float) -> bool:
     gap = (piece.left - before.right) / max(before.size, piece.size)
     if gap <= widest_space:
-        return False
+        figures = gap > FIGURE_GAP and NUMBER.fullmatch(before.text) and NUMBER.fullmatch(piece.text)
+        return bool(figures) and widest_space == WIDE_GAP
     return gap > 1.6 * WIDE_GAP or not (before.text in OPERATORS or piece.text in OPERATORS)

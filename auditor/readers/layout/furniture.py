@@ -51,9 +51,10 @@ def _is_signature(draft: Draft) -> bool:
 
 def _margin(sheet: Sheet, at_top: bool) -> Iterator[Draft]:
     """The rows near one end of the page, from the edge inwards."""
+    drafts = sorted(sheet.drafts, key=lambda draft: draft.top) if sheet.gutters else sheet.drafts
     if at_top:
-        return takewhile(lambda draft: draft.bottom < HEADER_ZONE * sheet.height, sheet.drafts)
-    return takewhile(lambda draft: draft.top > (1 - FOOTER_ZONE) * sheet.height, reversed(sheet.drafts))
+        return takewhile(lambda draft: draft.bottom < HEADER_ZONE * sheet.height, drafts)
+    return takewhile(lambda draft: draft.top > (1 - FOOTER_ZONE) * sheet.height, reversed(drafts))
 
 
 def _running(margin: list[Draft], others: list[Draft], sheet: Sheet, at_top: bool) -> list[Draft]:

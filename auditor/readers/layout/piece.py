@@ -1,7 +1,7 @@
 """The unit of layout: a word at first, then a word with its scripts, a fraction, a cell."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from operator import attrgetter
 from string import digits
@@ -83,6 +83,16 @@ def phrase(pieces: Sequence[Piece]) -> Piece:
 def stack(lines: Sequence[Piece], separator: str = " ") -> Piece:
     """The lines of a wrapped cell as one text."""
     return _joined(lines, ["", *[separator] * (len(lines) - 1)]) if len(lines) > 1 else lines[0]
+
+
+def cut(piece: Piece, index: int) -> tuple[Piece, Piece]:
+    """What comes before the word of that index, and the rest."""
+    (_, _, last), (start, _, first) = piece.spans[index - 1 : index + 1]
+    moved = [(begin - start, stop - start, box) for begin, stop, box in piece.spans[index:]]
+    return (
+        replace(piece, text=piece.text[:start].rstrip(), right=last.right, spans=piece.spans[:index]),
+        replace(piece, text=piece.text[start:], left=first.left, spans=moved),
+    )
 
 
 def overlap(one: Piece, other: Piece) -> float:

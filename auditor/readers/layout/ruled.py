@@ -11,9 +11,11 @@ from auditor.readers.layout.lines import SAME_LINE, lines_of
 from auditor.readers.layout.piece import BASELINE, Piece, stack
 from auditor.readers.layout.rules import Rule, distinct
 from auditor.readers.layout.strip import Grid, Strip
+from auditor.readers.layout.wrapping import LEADS_ON
 
 VALUE = re.compile(r"[-+]?\d[\d.,]*(?: ?[^\s\d]{1,10})?")
 STATEMENT = re.compile(r"[\d=×*/^]| x ")
+LABEL = re.compile(r"[^=]*[^\W\d_]{3}[^=]*$")
 MOST_WRAPPED_LINES = 7
 
 
@@ -93,7 +95,10 @@ def _entry(slot: Slot, pieces: list[Piece]) -> Entry:
 
 
 def _share_out(slot: Slot, bands: list[Band], valued: list[bool]) -> dict[int, list[Piece]]:
-    """A merged cell belongs to its first band. A column of labels that merely lacks rules belongs to each."""
+    """A merged label serves each band that has a value, and any other merged cell its first band.
+
+    In a column that merely lacks rules, each line belongs to the band that it stands in.
+    """
     tops = [band.top for band in bands]
     shares: dict[int, list[Piece]] = {}
     for piece in slot.pieces:
@@ -103,9 +108,23 @@ def _share_out(slot: Slot, bands: list[Band], valued: list[bool]) -> dict[int, l
     one_line = bottom - top < 1.6 * size
     centred = abs(top + bottom - bands[slot.first].top - bands[slot.last].bottom) < size
     heading = slot.last - slot.first < 3 and not valued[slot.first]
+    served = [index for index in range(slot.first, slot.last + 1) if valued[index]]
+    if len(served) > 1 and valued[slot.first] and _is_one_label(slot, bands[slot.first]):
+        return dict.fromkeys(served, slot.pieces)
     if (heading and bottom - top < 6 * size) or (centred and (one_line or sum(valued[index] for index in shares) < 2)):
         return {slot.first: slot.pieces}
     return shares
+
+
+def _is_one_label(slot: Slot, band: Band) -> bool:
+    """Whether it stands before the band's values and holds one phrase, on one line or wrapped."""
+    lines = [line.text for line in _entry(slot, slot.pieces).lines]
+    before = [piece for other in band.slots if other.left < slot.left for piece in other.pieces]
+    if not lines or VALUE.fullmatch(lines[0]) or not LABEL.match(lines[0]) or any(VALUE.fullmatch(piece.text) for piece in before[-1:]):
+        return False
+    return all(LEADS_ON.search(head) or tail[0].islower() or tail[0] == "(" for head, tail in pairwise(lines)) and (
+        len(lines) == 1 or not lines[0][0].islower()
+    )
 
 
 def _separate(tiers: list[Tier]) -> tuple[list[list[Tier]], list[Piece]]:

@@ -1,14 +1,17 @@
 """One page into rows, before anything is known of the pages round it."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from auditor.model.document import Cell, Word
 from auditor.model.page import PageContent
 from auditor.model.place import Box, Place
+from auditor.readers.columns import EVERYWHERE
 from auditor.readers.layout.aligned import align
-from auditor.readers.layout.cells import cells_of, split_leaders, with_item_number_joined
+from auditor.readers.layout.cells import cells_of, split_leaders, with_bullet, with_item_number_joined
+from auditor.readers.layout.columns import Region, split_page
 from auditor.readers.layout.equations import build_equations
 from auditor.readers.layout.lines import lines_of
 from auditor.readers.layout.piece import Piece
@@ -33,6 +36,8 @@ class Draft:
     emphasised: bool
     after_gap: bool
     ocr: bool
+    region: Box
+    """Its column, or the full-width part of the page that it is in."""
 
     @property
     def text(self) -> str:
@@ -42,23 +47,49 @@ class Draft:
 @dataclass(slots=True)
 class Sheet:
     number: int
+    width: float
     height: float
     drafts: list[Draft]
 
+    @property
+    def gutters(self) -> list[float]:
+        return sorted({draft.region.left for draft in self.drafts} - {EVERYWHERE.left})
 
-def lay_out(page: PageContent) -> Sheet:
+
+def lay_out(page: PageContent, gutters: Sequence[float] = ()) -> Sheet:
+    """`gutters` are those of the page before."""
     pieces = [Piece.of(part) for run in page.runs if run.text for part in split_leaders(run)]
     body = _body_size(pieces)
     turned = [piece for piece in pieces if piece.built == "turned"]
     pieces = [piece for piece in pieces if piece.built != "turned" and not _is_watermark(piece, body)]
     horizontal, vertical = rules_of(page.strokes)
     pieces, horizontal = build_equations(pieces, horizontal, vertical, page.ocr)
-    tables, loose = ruled_tables(pieces + turned, horizontal, vertical, page.ocr)
-    strips = _in_order(tables, _loose_strips(loose, vertical))
+    drafts: list[Draft] = []
+    for region in split_page(page, pieces + turned, horizontal, vertical, gutters):
+        following = _drafts(region, page, body)
+        if drafts and following:
+            _carry_on(drafts[-1], following, body)
+        drafts += following
+    return Sheet(page.number, page.width, page.height, drafts)
+
+
+def _drafts(region: Region, page: PageContent, body: float) -> list[Draft]:
+    tables, loose = ruled_tables(region.pieces, region.horizontal, region.vertical, page.ocr)
+    strips = _in_order(tables, _loose_strips(loose, region.vertical))
     larger = (1.3 if page.ocr else 1.12) * body
-    drafts = [_draft(strip, page, larger) for strip in strips]
+    drafts = [_draft(strip, page, larger, region.box) for strip in strips]
     _mark_gaps(strips, drafts, body)
-    return Sheet(page.number, page.height, drafts)
+    return drafts
+
+
+def _carry_on(last: Draft, following: list[Draft], body: float) -> None:
+    """A sentence or a table may run from the foot of one column to the head of the next."""
+    first = following[0]
+    if first.region.top != last.region.top:
+        first.after_gap = first.top - last.bottom > EXTRA_SPACE * body
+    elif last.grid and (grid := first.grid) and last.grid.is_continued_by(grid):
+        for draft in following:
+            draft.grid = last.grid if draft.grid is grid else draft.grid
 
 
 def _body_size(pieces: list[Piece]) -> float:
@@ -82,7 +113,9 @@ def _loose_strips(pieces: list[Piece], vertical: list[Rule]) -> list[Strip]:
     """Text that runs up the margin is a signature stamp, and is left out."""
     walls = [rule for rule in vertical if rule.length > 6]
     lines = lines_of([piece for piece in pieces if piece.built != "turned"])
-    return [Strip(cells) for line in lines if (cells := cells_of(line, crossing(walls, line[0].middle)))]
+    return [
+        Strip(with_bullet(line[0], cells)) for line in lines if (cells := cells_of(line, crossing(walls, line[0].middle)))
+    ]
 
 
 def _in_order(tables: list[list[Strip]], loose: list[Strip]) -> list[Strip]:
@@ -94,7 +127,7 @@ def _in_order(tables: list[list[Strip]], loose: list[Strip]) -> list[Strip]:
     return [strip for block in sorted(blocks, key=lambda block: block[0].top) for strip in block]
 
 
-def _draft(strip: Strip, page: PageContent, larger: float) -> Draft:
+def _draft(strip: Strip, page: PageContent, larger: float, region: Box) -> Draft:
     pieces = strip.cells if strip.grid else with_item_number_joined(strip.cells)
     text = "  ".join([piece.text for piece in pieces])
     columns: list[tuple[int | None, int]] = list(strip.columns) or [(None, 1)] * len(pieces)
@@ -110,7 +143,7 @@ def _draft(strip: Strip, page: PageContent, larger: float) -> Draft:
     )
     bold = all(piece.bold for piece in pieces)
     large = all(piece.size > larger for piece in pieces) and "=" not in text
-    return Draft(cells, strip.top, strip.bottom, strip.grid, bold or large, False, page.ocr)
+    return Draft(cells, strip.top, strip.bottom, strip.grid, bold or large, False, page.ocr, region)
 
 
 def _box(piece: Piece) -> Box:

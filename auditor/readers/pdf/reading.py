@@ -21,6 +21,7 @@ from auditor.readers.pdf.lines import close_gaps
 from auditor.readers.pdf.native import LOCK
 from auditor.readers.pdf.notices import Omission, Omissions, ranges
 from auditor.readers.pdf.pages import PdfPages
+from auditor.readers.pdf.radicals import with_tex_radicals
 from auditor.readers.pdf.recognition import Recognition
 from auditor.readers.pdf.second_reader import SecondReader
 from auditor.readers.pdf.survey import Repeated, Survey, survey
@@ -120,7 +121,7 @@ class _Reading:
             self._digital_pages += 1
             if count_figures([run for run in found.content.runs if run.turned]) >= FIGURES_OF_A_TABLE:
                 omitted[Omission.SIDEWAYS].add(number)
-            return self._without_labels(found.content, found)
+            return self._without_labels(with_tex_radicals(found.content), found)
         return None
 
     def _read_annotations(

@@ -1,5 +1,6 @@
 """A row for each line of plain text or Markdown."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,21 +13,27 @@ from auditor.readers.flow import PICTURE
 from auditor.readers.linear import join
 from auditor.readers.spacing import split_cells
 from auditor.readers.text import blocks, latex, markdown
+from auditor.readers.text.columns import in_reading_order
 from auditor.readers.text.ocr import is_ocr
+from auditor.readers.titles import with_titles_whole
 
+_FAR_IN = " " * 16
+_PARTED_INDEX = re.compile(r"(?:(?<=  )|(?<=[=+]))(?![aeoAEO] )([A-Za-z]) (?!x\b)([a-z]{1,4})(?= ?[=+])")
 _OCR = Message("The text seems to come from OCR, so figures may have been misread: check them against the original.")
 
 
 def read_lines(lines: Sequence[str]) -> Document:
     CELLS.enforce(sum(1 for line in lines if line.strip()))
+    numbered = in_reading_order(lines)
+    lines = [line for _, line in numbered]
     formulas, tables = blocks.formula_lines(lines), blocks.table_lines(lines)
     indexed = scripts.indexed_letters("\n".join(lines))
     ocr = is_ocr(lines)
     rows: list[Row] = []
     notices = [Notice(_OCR)] if ocr else []
     gap = False
-    for index, line in enumerate(lines):
-        place = Place(line.strip("\f"), line=index + 1)
+    for index, (number, line) in enumerate(numbered):
+        place = Place(line.strip("\f"), line=number)
         gap = gap or not line.strip() or line.startswith("\f")
         if markdown.PICTURE.search(line):
             notices.append(Notice(PICTURE, replace(place, text=line[:200]), unread=True))
@@ -41,13 +48,18 @@ def read_lines(lines: Sequence[str]) -> Document:
         for row in found:
             rows.append(replace(row, after_gap=gap, ocr=ocr) if gap or ocr else row)
             gap = False
-    return Document("text", tuple(rows), tuple(notices))
+    return Document("text", with_titles_whole(rows), tuple(notices))
 
 
 def _rows(place: Place, indexed: frozenset[str]) -> list[Row]:
-    level, text = markdown.heading(place.text)
+    level, text = markdown.heading(_with_indices(place.text))
     bold, text = markdown.without_emphasis(text)
     return [Row(cells, level, bold) for cells in _cells_by_row(markdown.linear(text, indexed), place)]
+
+
+def _with_indices(line: str) -> str:
+    """`pdftotext -layout` sets a displayed equation far in, and may part a symbol from its index: `H man =`."""
+    return _PARTED_INDEX.sub(r"\1_\2", line) if line.startswith(_FAR_IN) and "=" in line else line
 
 
 def _cells_by_row(text: str, place: Place) -> list[tuple[Cell, ...]]:

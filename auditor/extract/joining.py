@@ -15,7 +15,7 @@ _CARRIES_ON = re.compile(r"\s*(?:[=≅≈]|ou \d|:\s*\S)")
 _ENDS_IN_A_VALUE = re.compile(r"=\s*[\d,.]+\s*$")
 _LEFT_OPEN = re.compile(r"=.*(?:[+×*/(]| [x-])\s*$")
 _CONNECTIVE = re.compile(r" (?:d[aeo]s?|n[ao]s?|em|por|pel[ao]s?|para|com|sem|entre|sobre|que|uma|aos?|D[AEO]S?|PARA)$")
-_MEASURE = re.compile(r"\d[\d.,]* ?[a-z%]")
+_MEASURE = re.compile(r"\d[\d.,]* ?[A-Za-z%](?![A-Za-zÀ-ú]{3})|\d[\d.,]* ?[a-z]")
 _OPENS_WITH_AN_OPERATOR = re.compile(r"[×÷*/] ?[\d(√]")
 
 
@@ -56,12 +56,14 @@ def _joint(first: Line, second: Line, full: float) -> str:
 
 def _is_left_over(first: Line, second: Line, full: float) -> bool:
     """Whether the second line is only the unit or the operator that did not fit after the first one's number."""
-    if not first.text[-1].isdigit() or second.after_gap or len(second.text) > 12:
+    if not first.text[-1].isdigit() or second.after_gap or len(second.text) > 16:
         return False
     place = first.spans[-1].cell.place
-    if len(place.text) < full or place.paragraph or place.cell:
+    # A dot leader fills its line, and the text of a page does not show it.
+    is_full = len(place.text) + len(second.text) >= full or (place.page is not None and len(first.spans) > 1)
+    if not is_full or place.paragraph or place.cell:
         return False
-    return second.text == "+" or read_unit(second.text) is not None
+    return second.text == "+" or read_unit(re.split(r"/\d", second.text)[0].rstrip(".;")) is not None
 
 
 def _is_wrapped(first: Line, second: Line, full: float) -> bool:

@@ -78,3 +78,26 @@ def test_a_picture_read_by_ocr_takes_its_place_on_the_page():
         ("Depois", False),
         ("Fim", False),
     ]
+
+
+def test_a_bullet_stays_before_a_title():
+    page = Sketch()
+    page.text(50, 300, "▪")
+    page.text(70, 300, "CAPTAÇÃO")
+    assert lines(page) == ["• CAPTAÇÃO"]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "count"),
+    [
+        ("2) População futura das comunidades atendidas pelo", "Reservatório R2", 1),
+        ("4.1 ESTAÇÃO ELEVATÓRIA DE ÁGUA BRUTA PARA 10", "ANOS", 1),
+        ("2) População futura das comunidades atendidas", "Método aritmético", 2),
+        ("2) População futura das comunidades, calculada por", "P = 1200 hab", 2),
+    ],
+)
+def test_a_title_broken_for_want_of_room_is_one_row(first, second, count):
+    page = Sketch()
+    page.text(50, 300, first)
+    page.text(50, 312, second)
+    assert (len(lines(page)), " ".join(lines(page))) == (count, f"{first} {second}")

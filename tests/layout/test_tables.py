@@ -126,3 +126,73 @@ def test_crowded_headings_are_parted_by_the_columns_under_them():
     for baseline in (300, 312, 324):
         page.text(55, baseline, "1-2 850 3,4", space=2.2)
     assert (lines(page)[0], {row.grid for row in rows(page)}) == ("Trecho | Compr. | Vazões", {0})
+
+
+def spreadsheet(*header):
+    """Words at the left of cells 74 points wide, and figures at their right."""
+    page = Sketch()
+    for index, line in enumerate(header):
+        for column, text in enumerate(line):
+            if text:
+                page.text(50 + 74 * column, 300 + 12 * (index - len(header)), text)
+    for index in range(3):
+        page.text(50, 300 + 12 * index, f"T{index}")
+        for column, text in enumerate(("51", "75", "0,48"), 2):
+            page.text(47 + 74 * column - width(text), 300 + 12 * index, text)
+    return page
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        [("Trecho", "Extensão", "DN", "Vazão")],
+        [("Trecho", "Comprimento (m)", "Diâmetros (mm)", "Velocidade")],
+        [("", "Perdas de carga", "unitária", ""), ("Trecho", "(m)", "(m/km)", "Vazão")],
+        [("", "", "Diâmetro", ""), ("Trecho", "Extensão", "(mm)", "Vazão")],
+    ],
+)
+def test_headings_go_with_their_figures_though_they_touch_or_stand_beside_them(header):
+    cells = [cell for row in rows(spreadsheet(*header)) for cell in row.cells]
+    assert [" ".join(cell.text for cell in cells if cell.column == column) for column in range(4)] == [
+        " ".join(filter(None, texts))
+        for texts in zip(*header, *((f"T{index}", "51", "75", "0,48") for index in range(3)), strict=True)
+    ]
+
+
+def test_the_name_of_a_group_of_unruled_columns_stays_whole():
+    page = unruled([("Trecho", "L", "Mont.", "Jus."), *[("1-2", "85", "468,20", "463,42")] * 3])
+    page.text(50, 288, "Rede")
+    page.centred(325, 288, "Cota do Terreno (m)")
+    assert (lines(page)[0], columns(rows(page)[0])) == ("Rede | Cota do Terreno (m)", [(0, 1), (2, 2)])
+
+
+@pytest.mark.parametrize("label", [["Perda de carga"], ["Perda de", "carga"]])
+def test_a_label_merged_over_two_rows_serves_both(label):
+    page = Sketch()
+    page.cell(50, 300, 200, 332, *label)
+    page.table(300, [("0,004", "m/m"), ("2,00", "m")], edges=(200, 300, 400))
+    assert lines(page) == ["Perda de carga | 0,004 | m/m", "Perda de carga | 2,00 | m"]
+
+
+def test_labels_with_no_rule_between_them_keep_their_own_rows():
+    page = Sketch()
+    page.cell(50, 300, 200, 332, "Extensão", "Desnível")
+    page.table(300, [("500", "m"), ("12", "m")], edges=(200, 300, 400))
+    assert lines(page) == ["Extensão | 500 | m", "Desnível | 12 | m"]
+
+
+def test_a_merged_figure_is_counted_once():
+    page = Sketch()
+    page.table(300, [("Curva", "2"), ("Registro", "1")], edges=(50, 200, 300))
+    page.cell(300, 300, 400, 332, "1,40")
+    assert lines(page) == ["Curva | 2 | 1,40", "Registro | 1"]
+
+
+def test_a_table_typed_with_tabs_has_no_grid_where_its_cells_miss_their_stops():
+    page = Sketch()
+    typed = [(0, "Peça", "Quant.", "K"), (0, "Tê", "1", "0,60"), (1, "Válvula de retenção", "1", "2,50")]
+    for index, (late, label, *figures) in enumerate([*typed, (0, "Curva", "2", "0,40")]):
+        page.text(50, 300 + 12 * index, label)
+        for stop, text in enumerate(figures, 1 + late):
+            page.text(50 + 60 * stop, 300 + 12 * index, text)
+    assert [(row.grid, len(row.cells)) for row in rows(page)] == [(None, 3)] * 4

@@ -128,7 +128,7 @@ class Assembler:
         if kinds & {"count", "price_each"} and len(kinds) > 1:
             return False
         labels = {re.sub(r"[\d\W]", "", line.label) for line in sample}
-        if len(labels) > 2 and all("=" in line.label for line in sample):
+        if len(labels) > 2 and sum("=" in line.label for line in sample) >= 0.8 * len(sample):
             return True
         measures = [line.label for line in sample if self.vocabulary.begins_with("measures", line.label)]
         if len(kinds) > 1:

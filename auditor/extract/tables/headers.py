@@ -153,7 +153,7 @@ def _may_be_shred(line: Line) -> bool:
     text = _BRACKETED.sub("", line.row.text).strip()
     figure = line.numbers and not line.tail and not ("=" in text and len(text.split()) != 3)
     stated = "=" in text and len(text.split("=")[0].split()) < 3 and not text.upper().startswith("K")
-    prose = len(text) > 60 and text.endswith((".", ":"))
+    prose = len(line.row.cells) < 4 and len(text) > 60 and text.endswith((".", ":"))
     return not (figure or stated or prose or line.row.heading or _TITLE.match(text) or len(text) > 250)
 
 

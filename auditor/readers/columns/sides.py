@@ -97,7 +97,9 @@ def _read_across(pairs: Sequence[Pair], share: float) -> bool:
 def _stands_alone(lines: Sequence[Line]) -> bool:
     """Whether a side has words of its own, and a fair part of it is whole statements or running prose."""
     whole = sum(1 for line in lines if _STATES_A_FIGURE.search(line.text[-80:]))
-    whole += sum(1 for line, following in pairwise(lines) if _runs_on(line, following))
+    if any(line.text.endswith(".") for line in lines) and any(line.text[0].isupper() for line in lines):
+        full = 0.8 * max(len(line.text) for line in lines)
+        whole += sum(1 for line, following in pairwise(lines) if len(line.text) > full and _runs_on(line, following))
     return whole >= max(2, 0.2 * len(lines)) and _count_worded(lines) >= 0.2 * len(lines)
 
 

@@ -41,11 +41,12 @@ def _heading_over(table: list[Strip], line: Strip) -> Strip | None:
     if _is_body_row(line) or _is_prose(line.cells[0]) or line.cells[-1].text[-1] in ".:":
         return None
     lower = [] if _is_body_row(table[0]) else table[0].cells
-    if any(is_flush(line.cells[0], cell) for cell in lower[1:]) and all(span == 1 for _, span in heading.columns):
-        return heading if heading.columns[0][0] else None
     seated = seat_headings([line, Strip(lower)], columns)[0]
-    whole = len(seated.cells) == len(columns) == len(grid.columns)
-    return Strip(seated.cells, grid, [(column, 1) for column in range(len(columns))]) if whole else None
+    if len(columns) != len(grid.columns):
+        return None
+    heading = _placed(seated, columns, grid)
+    wraps = all(any(is_flush(cell, other) for other in lower[1:]) for cell in seated.cells) and heading.columns[0][0] > 0
+    return heading if len(heading.cells) == len(columns) or (wraps and all(span == 1 for _, span in heading.columns)) else None
 
 
 def _is_prose(cell: Piece) -> bool:

@@ -66,7 +66,7 @@ def cells_of(line: list[Piece], rules: Sequence[float] = ()) -> list[Piece]:
 
 def with_bullet(first: Piece, cells: list[Piece]) -> list[Piece]:
     """The cells of a line that opens with `first`. A bullet stays before mere words, which it may mark as a title."""
-    if first.text not in BULLETS or len(cells) > 1 or cells[0] is first or re.search(r"=|:.", cells[0].text):
+    if first.text not in BULLETS or len(cells) > 1 or cells[0] is first or re.search(r"=|:.|\b\d", cells[0].text):
         return cells
     return [replace(stack([replace(first, text="•"), cells[0]]), baseline=cells[0].baseline, size=cells[0].size)]
 

@@ -1,12 +1,15 @@
 """Puts the headings of an unruled table over its columns, though they touch or stand beside their figures."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
-from auditor.readers.layout.piece import Piece, cut
+from auditor.readers.layout.piece import Piece, Span, cut
 from auditor.readers.layout.stretches import Columns
 from auditor.readers.layout.strip import Strip
 
+ENDS_A_HEADING = re.compile(r"(?:\)|[a-zà-ú]{3}\.?)(?=[A-ZÀ-Ý][a-zà-ú]{2})")
 FLUSH = 0.2
 """In ems: two edges or centres this close were aligned on purpose."""
 
@@ -16,9 +19,22 @@ def seat_headings(lines: Sequence[Strip], columns: Columns) -> list[Strip]:
     seated: list[Strip] = []
     for line in reversed(lines):
         lower = [cell for strip in seated for cell in strip.cells]
-        cells = [part for cell in line.cells for part in _parted(cell, columns, lower)]
+        cells = [part for cell in line.cells for part in _parted(_with_words_apart(cell), columns, lower)]
         seated.append(Strip(_seat(cells, columns, lower)))
     return seated[::-1]
+
+
+def _with_words_apart(cell: Piece) -> Piece:
+    """Two headings may touch so closely as to be one word, as in "(m)Vazão". Each takes its share of the box."""
+    spans: list[Span] = []
+    for start, end, box in cell.spans:
+        cuts = [start, *(match.end() for match in ENDS_A_HEADING.finditer(cell.text, start, end)), end]
+        step = (box.right - box.left) / (end - start)
+        spans += [
+            (a, b, replace(box, left=box.left + step * (a - start), right=box.left + step * (b - start)))
+            for a, b in pairwise(cuts)
+        ]
+    return replace(cell, spans=spans) if len(spans) > len(cell.spans) else cell
 
 
 def _parted(cell: Piece, columns: Columns, lower: Sequence[Piece]) -> list[Piece]:
@@ -42,11 +58,11 @@ def _parted(cell: Piece, columns: Columns, lower: Sequence[Piece]) -> list[Piece
 
 def _cut_between(cell: Piece, left: float, right: float) -> tuple[Piece, Piece] | None:
     """The cell cut at its likeliest space between two columns: a wide one, or else one before a capital."""
-    slack = 1.5 * cell.size
+    slack, joints = 1.5 * cell.size, {match.end() for match in ENDS_A_HEADING.finditer(cell.text)}
     halves = [
         cut(cell, index)
         for index, (start, _, box) in enumerate(cell.spans)
-        if index and cell.text[start - 1] == " " and left - 0.3 * cell.size < box.left < right + slack
+        if index and (cell.text[start - 1] == " " or start in joints) and left - 0.5 * cell.size < box.left < right + slack
     ]
     return max(
         (pair for pair in halves if pair[0].left < left or pair[1].left < right),

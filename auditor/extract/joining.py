@@ -73,7 +73,8 @@ def _is_wrapped(first: Line, second: Line, full: float) -> bool:
     ending, opening = first.text[-200:].rstrip(), second.text.lstrip()
     if _CONNECTIVE.search(ending) and not (second.after_gap or last.place.cell) and _may_follow(ending, opening):
         return True
-    if "\t" in second.text or len(last.text) < (full if opening[:1].islower() and not last.place.cell else _WRAPPED):
+    runs_on = opening[:1].islower() and not (second.after_gap or last.place.cell or ending[-1:].isdigit())
+    if "\t" in second.text or len(last.text) < (full if runs_on else _WRAPPED):
         return False
     if ending.endswith((".", ":", ";", "!", "?")) or len(re.findall(r"[a-zà-ú]{2,}", ending)) < 5 * full // _WRAPPED:
         return False

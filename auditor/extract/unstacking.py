@@ -27,7 +27,9 @@ def unstacked(lines: Sequence[Line]) -> Iterator[Line]:
     index = 0
     while index < len(lines):
         line, below = lines[index], lines[index + 1 : index + 3]
-        if len(below) == 2 and (fraction := _around_a_bar(line, *below) or _around_blanks(line, *below) or _fraction(line, *below)):
+        if len(below) == 2 and (
+            fraction := _around_a_bar(line, *below) or _around_blanks(line, *below) or _fraction(line, *below)
+        ):
             line, index = fraction, index + 2
         elif below and not _TYPED_BAR.search(below[-1].text) and (fraction := _with_denominator(line, below[0])):
             line, index = fraction, index + 1

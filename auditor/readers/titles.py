@@ -36,7 +36,9 @@ def _goes_on(first: Row, second: Row) -> bool:
         return False
     is_marked = _NUMBERED.match(head) or first.emphasised or head.isupper()
     parts_a_measure = head[-1].isdigit() and tail.isalpha() and read_unit(tail.lower()) is not None
-    return bool(is_marked and _LEFT_OPEN.search(head)) or (parts_a_measure and (first.after_gap or bool(is_marked)) and tail.isupper())
+    return bool(is_marked and _LEFT_OPEN.search(head)) or (
+        parts_a_measure and (first.after_gap or bool(is_marked)) and tail.isupper()
+    )
 
 
 def _joined(first: Row, second: Row) -> Row:

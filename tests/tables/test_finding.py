@@ -3,6 +3,7 @@ import pytest
 from auditor.catalogue import load
 from auditor.extract.tables.vocabulary import vocabulary_of
 from tests.tables.auditing import alarms, audit, checks, lines, ruled, tables
+from tests.tables.offices import text
 
 
 @pytest.mark.parametrize(
@@ -117,3 +118,37 @@ def test_a_summary_by_station_is_held_against_the_body():
         EEAT\t9,0\t45,0
     """)
     assert [(check.stated.value, check.expected.value) for check in audit(document).findings] == [(45, 55)]
+
+
+def test_a_label_that_touches_its_first_number_gives_it_to_the_column():
+    (table,) = tables(
+        lines("""
+        Peça\tQuantidade\tK\tTotal
+        Válvula de pé 1\t1,75\t1,75
+        Tê de passagem direta3\t0,60\t1,80
+        Redução\t2\t0,15\t0,30
+        Ampliação gradual 2\t0,30\t0,60
+        """)
+    )
+    assert [entry.value for entry in table.columns[0].entries] == [1, 3, 2, 2]
+    assert table.records[1].label == "Tê de passagem direta"
+
+
+def test_a_header_of_several_lines_is_read_by_the_places_of_its_words():
+    (table,) = tables(
+        text(
+            "          Compr.          Vazão (l/s)          Pr. estát.\n"
+            "Trecho\n"
+            "           (m)     Jusante   Marcha   Montante    (mca)\n"
+            "  T1      100,0     0,200     0,100     0,300     21,50\n"
+            "  T2      150,0     0,050     0,150     0,200     22,40\n"
+            "  T3       50,0     0,000     0,050     0,050     23,10\n"
+        )
+    )
+    assert [column.kind.id for column in table.columns] == ["length", "flow_down", "flow_along", "flow_up", "static"]
+
+
+def test_rows_that_each_state_a_symbol_are_no_table():
+    rows = [("Q (l/s)", 3, 3, 3), ("L (m)", 180, 900, 450), ("C", 140, 140, 140), ("D (mm)", 75, 100, 100)]
+    typed = "\n".join("{} = {}\t{}\t{}".format(*row) for row in rows)
+    assert tables(lines(f"Trecho\tVazão\tExtensão\n{typed}")) == []

@@ -63,7 +63,9 @@ def with_touching_numbers(body: Body) -> Body:
     parted = [with_last_word_as_number(line) for line in body.lines]
     if any(longer for line, longer in zip(body.lines, parted, strict=True) if line.width == widest):
         return body
-    lines = [longer if longer and longer.width == widest else line for line, longer in zip(body.lines, parted, strict=True)]
+    lines = [
+        longer if longer and longer.width == widest else line for line, longer in zip(body.lines, parted, strict=True)
+    ]
     widths = Counter(line.width for line in lines)
     return replace(body, lines=lines, widths=widths) if 2 * widths[widest] > len(lines) else body
 

@@ -67,7 +67,9 @@ def loose_header(above: Sequence[Line], model: Line, vocabulary: Vocabulary) -> 
         shreds.insert(0, line)
     if not shreds:
         return Header()
-    if stacked := _lined_up(shreds[-_MOST_GRID_ROWS:], model, vocabulary) or _in_two_tiers(shreds[-2:], model, vocabulary):
+    if stacked := _lined_up(shreds[-_MOST_GRID_ROWS:], model, vocabulary) or _in_two_tiers(
+        shreds[-2:], model, vocabulary
+    ):
         return stacked
     cells = shreds[-1].row.cells
     if len(cells) > 1 and 0 <= len(cells) - model.width <= len(model.texts):

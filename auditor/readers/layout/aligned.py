@@ -45,8 +45,14 @@ def _heading_over(table: list[Strip], line: Strip) -> Strip | None:
     if len(columns) != len(grid.columns):
         return None
     heading = _placed(seated, columns, grid)
-    wraps = all(any(is_flush(cell, other) for other in lower[1:]) for cell in seated.cells) and heading.columns[0][0] > 0
-    return heading if len(heading.cells) == len(columns) or (wraps and all(span == 1 for _, span in heading.columns)) else None
+    wraps = (
+        all(any(is_flush(cell, other) for other in lower[1:]) for cell in seated.cells) and heading.columns[0][0] > 0
+    )
+    return (
+        heading
+        if len(heading.cells) == len(columns) or (wraps and all(span == 1 for _, span in heading.columns))
+        else None
+    )
 
 
 def _is_prose(cell: Piece) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
+from math import inf
 
 from auditor.readers.layout.piece import Piece, Span, cut
 from auditor.readers.layout.stretches import Columns
@@ -19,7 +20,12 @@ def seat_headings(lines: Sequence[Strip], columns: Columns) -> list[Strip]:
     seated: list[Strip] = []
     for line in reversed(lines):
         lower = [cell for strip in seated for cell in strip.cells]
-        cells = [part for cell in line.cells for part in _parted(_with_words_apart(cell), columns, lower)]
+        ends = [*(cell.left for cell in line.cells[1:]), inf]
+        cells = [
+            part
+            for cell, end in zip(line.cells, ends, strict=False)
+            for part in _parted(_with_words_apart(cell), end, columns, lower)
+        ]
         seated.append(Strip(_seat(cells, columns, lower)))
     return seated[::-1]
 
@@ -37,32 +43,34 @@ def _with_words_apart(cell: Piece) -> Piece:
     return replace(cell, spans=spans) if len(spans) > len(cell.spans) else cell
 
 
-def _parted(cell: Piece, columns: Columns, lower: Sequence[Piece]) -> list[Piece]:
-    """Headings that touch, one by one. The name of a group of columns stays whole."""
+def _parted(cell: Piece, end: float, columns: Columns, lower: Sequence[Piece]) -> list[Piece]:
+    """Headings that touch, one by one. The name of a group stays whole. `end` is where the next cell starts."""
     covered = columns.under(cell.left, cell.right)
-    headed = all(_heading_of(column, columns, lower) for column in covered)
+    is_lowest = not all(_heading_of(column, columns, lower) for column in covered)
     for column in range(max(covered.start - 1, 0), min(covered.stop, len(columns) - 1)):
         halves = _cut_between(cell, columns.rights[column], columns.lefts[column + 1])
-        if halves is None:
+        if halves is None or end < columns.rights[column + 1]:
             continue
         head, rest = halves
         first, second = _heading_of(column, columns, lower), _heading_of(column + 1, columns, lower)
         if first and second and is_flush(head, first):
-            parts = _parted(rest, columns, lower)
+            parts = _parted(rest, end, columns, lower)
             if is_flush(parts[0], second):
                 return [head, *parts]
-        elif column in covered and (not headed or not lower) and (column + 1 in covered or _opens_heading(head, rest)):
-            return [head, *_parted(rest, columns, lower)]
+        elif is_lowest and column in covered and (column + 1 in covered or _opens_heading(head, rest)):
+            return [*_parted(head, rest.left, columns, lower), *_parted(rest, end, columns, lower)]
     return [cell]
 
 
 def _cut_between(cell: Piece, left: float, right: float) -> tuple[Piece, Piece] | None:
     """The cell cut at its likeliest space between two columns: a wide one, or else one before a capital."""
-    slack, joints = 1.5 * cell.size, {match.end() for match in ENDS_A_HEADING.finditer(cell.text)}
+    joints = {match.end() for match in ENDS_A_HEADING.finditer(cell.text)}
     halves = [
         cut(cell, index)
         for index, (start, _, box) in enumerate(cell.spans)
-        if index and (cell.text[start - 1] == " " or start in joints) and left - 0.5 * cell.size < box.left < right + slack
+        if index
+        and (cell.text[start - 1] == " " or start in joints)
+        and left - 0.5 * cell.size < box.left < right + cell.size
     ]
     return max(
         (pair for pair in halves if pair[0].left < left or pair[1].left < right),

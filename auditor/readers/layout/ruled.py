@@ -120,7 +120,12 @@ def _is_one_label(slot: Slot, band: Band) -> bool:
     """Whether it stands before the band's values and holds one phrase, on one line or wrapped."""
     lines = [line.text for line in _entry(slot, slot.pieces).lines]
     before = [piece for other in band.slots if other.left < slot.left for piece in other.pieces]
-    if not lines or VALUE.fullmatch(lines[0]) or not LABEL.match(lines[0]) or any(VALUE.fullmatch(piece.text) for piece in before[-1:]):
+    if (
+        not lines
+        or VALUE.fullmatch(lines[0])
+        or not LABEL.match(lines[0])
+        or any(VALUE.fullmatch(piece.text) for piece in before[-1:])
+    ):
         return False
     return all(LEADS_ON.search(head) or tail[0].islower() or tail[0] == "(" for head, tail in pairwise(lines)) and (
         len(lines) == 1 or not lines[0][0].islower()

@@ -114,7 +114,9 @@ def _loose_strips(pieces: list[Piece], vertical: list[Rule]) -> list[Strip]:
     walls = [rule for rule in vertical if rule.length > 6]
     lines = lines_of([piece for piece in pieces if piece.built != "turned"])
     return [
-        Strip(with_bullet(line[0], cells)) for line in lines if (cells := cells_of(line, crossing(walls, line[0].middle)))
+        Strip(with_bullet(line[0], cells))
+        for line in lines
+        if (cells := cells_of(line, crossing(walls, line[0].middle)))
     ]
 
 

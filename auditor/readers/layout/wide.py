@@ -171,7 +171,9 @@ def _join(left: Part, first: Part) -> None:
                 if draft in partners:
                     partners[draft].cells += cells
                 elif cells:
-                    row = replace(draft, cells=cells, grid=first.grid, top=draft.top - shift, bottom=draft.bottom - shift)
+                    row = replace(
+                        draft, cells=cells, grid=first.grid, top=draft.top - shift, bottom=draft.bottom - shift
+                    )
                     _insert(row, own or left.body, left.sheet)
         start += part.width - repeated
 

@@ -26,7 +26,11 @@ def joined(lines: Sequence[Line], headings: Set[int], unstack: bool) -> list[Lin
     printed = bool(lines) and lines[0].spans[0].cell.place.page is not None
     for line in unstacked(lines) if unstack or printed else lines:
         previous = result[-1] if result else None
-        if previous and not {previous.row, line.row} & headings and (joint := _joint(previous, line, full)):
+        if previous and {previous.row, line.row} & headings:
+            previous = None
+        if previous and _is_hyphenated(previous, line):
+            result[-1] = replace(previous, text=previous.text[:-1]).followed_by(line, "")
+        elif previous and (joint := _joint(previous, line, full)):
             result[-1] = previous.followed_by(line, joint)
         else:
             # What it multiplies is on some other line.
@@ -52,6 +56,16 @@ def _joint(first: Line, second: Line, full: float) -> str:
     if _LEFT_OPEN.search(first.text[-200:]) or _is_left_over(first, second, full):
         return " "
     return " " if _is_wrapped(first, second, full) else ""
+
+
+def _is_hyphenated(first: Line, second: Line) -> bool:
+    """Whether a word is broken over the two lines, as in "ele-" and "vado"."""
+    if not first.text.endswith("-") or len(first.text) > _LONGEST_PARAGRAPH or second.row - first.spans[-1].row > 1:
+        return False
+    in_words = (
+        first.text[-3:-1].isalpha() and first.text[-2].islower() and re.match(r"[a-zà-ú]{2,}\b(?! ?=)", second.text)
+    )
+    return bool(in_words) and not second.after_gap and first.spans[-1].cell.column is None
 
 
 def _is_left_over(first: Line, second: Line, full: float) -> bool:

@@ -8,7 +8,7 @@ from statistics import median
 
 from auditor.model.place import Box
 from auditor.readers.columns.phrase import Line, Phrase, lines_of
-from auditor.readers.columns.sides import FEWEST_LINES, are_drawn_as_columns, look_like_columns, table_rows
+from auditor.readers.columns.sides import FEWEST_LINES, are_drawn_as_columns, has_words, look_like_columns, table_rows
 
 EVERYWHERE = Box(-inf, -inf, inf, inf)
 NARROWEST_COLUMN = 11
@@ -30,6 +30,7 @@ def regions_of(phrases: Sequence[Phrase], width: float, expected: Sequence[float
         return [EVERYWHERE]
     left = min(phrase.left for phrase in written)
     right = max(width - left, *(phrase.right for phrase in written))
+    phrases = sorted(phrases, key=lambda phrase: phrase.middle)
     return _regions(phrases, EVERYWHERE, (left, right), median(phrase.size for phrase in written), expected)
 
 
@@ -95,21 +96,22 @@ def _column_bands(phrases: Sequence[Phrase], x: float, expected: bool) -> Iterat
     for band in _between(phrases, [phrase for phrase in phrases if phrase.left < x < phrase.right]):
         drawn = [block for block in _as_drawn(band, x) if are_drawn_as_columns(*_sides(block, x), expected)]
         yield from drawn
-        if not drawn:
+        if not drawn and (expected or has_words(phrase for phrase in band if phrase.left >= x)):
             rows = [phrase for line in table_rows(*_sides(band, x)) for phrase in line.phrases]
             yield from (part for part in _between(band, rows) if look_like_columns(*_sides(part, x), expected))
 
 
 def _between(phrases: Sequence[Phrase], barriers: Sequence[Phrase]) -> list[Band]:
-    """The text between one barrier and the next, less what is level with a barrier."""
+    """The text between one barrier and the next, less what is level with a barrier. `phrases` go from the top down."""
     waiting = sorted(barriers, key=lambda barrier: -barrier.top)
     bands: list[Band] = [[]]
     floor = -inf
-    for phrase in sorted((phrase for phrase in phrases if phrase.text), key=lambda phrase: phrase.middle):
-        while waiting and waiting[-1].top <= phrase.middle:
+    for phrase in phrases:
+        middle = phrase.middle
+        while waiting and waiting[-1].top <= middle:
             floor = max(floor, waiting.pop().bottom)
             bands.append([])
-        if phrase.middle > floor:
+        if middle > floor and phrase.text:
             bands[-1].append(phrase)
     return [band for band in bands if len(band) >= 2 * FEWEST_LINES]
 
@@ -124,7 +126,9 @@ def _as_drawn(band: Band, x: float) -> list[Band]:
             top, bottom = inf, -inf
         blocks[-1].append(phrase)
         top, bottom, on_the_right = min(top, phrase.top), max(bottom, phrase.bottom), phrase.left >= x
-    return [block for block in blocks if len(block) >= 2 * FEWEST_LINES and _returns(block, x) < 3]
+    return [
+        block for block in blocks if len({one.baseline for one in block}) >= FEWEST_LINES and _returns(block, x) < 3
+    ]
 
 
 def _returns(block: Band, x: float) -> int:

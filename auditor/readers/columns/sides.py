@@ -2,10 +2,10 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from itertools import islice, pairwise
 
-from auditor.readers.columns.phrase import LEVEL, Line
+from auditor.readers.columns.phrase import LEVEL, Line, Phrase
 
 FEWEST_LINES = 3
 LONG_COLUMN = 8
@@ -69,6 +69,11 @@ def table_rows(left: Sequence[Line], right: Sequence[Line]) -> list[Line]:
     return rows
 
 
+def has_words(phrases: Iterable[Phrase]) -> bool:
+    """Whether two of them hold a word, as a list's values seldom do. It spares most pages a closer look."""
+    return len(list(islice((phrase for phrase in phrases if _WORD.search(phrase.text)), 2))) == 2
+
+
 def _is_all_figures(line: Line) -> bool:
     return all(_OPENS_WITH_A_FIGURE.match(phrase.text) and len(phrase.text) < 16 for phrase in line.phrases)
 
@@ -98,8 +103,11 @@ def _stands_alone(lines: Sequence[Line]) -> bool:
     """Whether a side has words of its own, and a fair part of it is whole statements or running prose."""
     whole = sum(1 for line in lines if _STATES_A_FIGURE.search(line.text[-80:]))
     if any(line.text.endswith(".") for line in lines) and any(line.text[0].isupper() for line in lines):
-        full = 0.8 * max(len(line.text) for line in lines)
-        whole += sum(1 for line, following in pairwise(lines) if len(line.text) > full and _runs_on(line, following))
+        texts = [line.phrases[0].text for line in lines]  # further ones may be a third column's
+        full = 0.8 * max(map(len, texts))
+        whole += sum(
+            1 for one, other in pairwise(texts) if len(one) > full and one.count(" ") > 3 and other[0].islower()
+        )
     return whole >= max(2, 0.2 * len(lines)) and _count_worded(lines) >= 0.2 * len(lines)
 
 
@@ -113,17 +121,12 @@ def _count_worded(lines: Sequence[Line]) -> int:
     return sum(1 for line in lines if _WORD.search(line.phrases[0].text.split("=")[0]))
 
 
-def _runs_on(line: Line, following: Line) -> bool:
-    return len(line.phrases) == len(following.phrases) == 1 and line.text.count(" ") > 3 and following.text[0].islower()
-
-
 def _keep_in_step(left: Sequence[Line], right: Sequence[Line]) -> bool:
-    """Whether the right side resumes, after each blank, where a row or a titled block begins on the left."""
+    """Whether the right side has no titles, and resumes after each blank where a block begins on the left."""
+    if any(_TITLE.match(line.text) for line in right):
+        return False
     resuming = [line for before, line in pairwise(right) if _is_blank_between(before, line)]
-    titled = [line for before, line in pairwise(left) if _TITLE.match(before.text)]
-    if _level_pairs(titled, [line for line in resuming if not _TITLE.match(line.text)]) and not any(
-        _TITLE.match(line.text) for line in right
-    ):
+    if _level_pairs([line for before, line in pairwise(left) if _TITLE.match(before.text)], resuming):
         return True
     opening = [line for before, line in pairwise(left) if _is_blank_between(before, line)]
     return len(resuming) > 1 and len(_level_pairs(opening, resuming)) >= 0.8 * max(len(resuming), len(opening))

@@ -9,7 +9,7 @@ from functools import cache
 
 from auditor.checks import consistency, plausibility
 from auditor.diagnose import slips
-from auditor.diagnose.sightings import NUMBER, Sighting, Sightings
+from auditor.diagnose.sightings import NUMBER, Sighting, Sightings, is_garbled
 from auditor.model.check import Check, Input, Verdict
 from auditor.model.document import Document
 from auditor.model.message import Message, Text
@@ -31,7 +31,8 @@ class Doubt:
 
 
 def weigh_doubts(checks: Sequence[Check], document: Document) -> list[Check]:
-    """The same checks, with `doubtful` for each discrepancy that a misreading may explain. No figure is repaired."""
+    """The same checks, with `doubtful` for each discrepancy that a misreading may explain, and for noise that happens
+    to fit. No figure is repaired."""
     if not any(row.ocr for row in document.rows):
         return list(checks)
     jury = _Jury(checks, document)
@@ -62,7 +63,21 @@ class _Jury:
                     self._users[source.figure or ""].append(check)
 
     def doubt_about(self, check: Check) -> Doubt | None:
+        if check.verdict is Verdict.CONFIRMED:
+            return self._noise(check)
         return next(self._doubts(check), None) if check.verdict is Verdict.DISCREPANCY else None
+
+    def _noise(self, check: Check) -> Doubt | None:
+        """A figure of one or two digits fits by chance, so it is not confirmed where it may be a shred of another."""
+        seen = None if check.by_reviewer else self._sightings.figure(check.at, check.stated)
+        if seen is None or not seen.number or len(re.sub(r"\D", "", seen.number).lstrip("0")) > 2:
+            return None
+        if seen.whole:
+            reason = Message("{read} may be only a part of {meant}", read=seen.number, meant=seen.whole)
+            return Doubt(reason, (seen.number, seen.whole))
+        if is_garbled(seen):
+            return Doubt(Message("{read} stands among marks that could not be read", read=seen.number), (seen.text,))
+        return None
 
     def _doubts(self, check: Check) -> Iterator[Doubt]:
         """The cheap ones first: reading again takes time."""
@@ -153,6 +168,7 @@ def _mends(check: Check, read: Printed, meant: Printed, is_result: bool) -> bool
 def _dissent(seen: Sighting, readings: Sequence[str], check: Check, is_result: bool) -> Iterator[Doubt]:
     """One reading that differs is enough if it makes the figures agree. Otherwise most must differ."""
     gist = _gist(seen.text, seen, check)
+    readings = [slips.with_digits_of(seen.text, reading) for reading in readings]
     others = [reading for reading in readings if _gist(reading, seen, check) != gist or _has_other_unit(reading, seen)]
     changes = [
         (read, meant)

@@ -17,6 +17,8 @@ from auditor.notation.tokens import Kind, tokenize
 from auditor.notation.units import read_unit
 
 NUMBER = re.compile(rf"(?<![^\W\dx])(?<![\d_]){DIGITS}")
+SPLIT_NUMBER = re.compile(r"(?:^|(?<=[=:] )|(?<=[=:])|(?<=[^\W\d] ))(\d+(?:\.\d{3})*) (\d+)(?![.,/]?\d| \d)")
+GARBLED = re.compile(r"[«»£¢¬§¨]|[?!|]\w|\d[?!|]|\d·$|^·\d|^[^\w\s()=<>.-]{2,}$")
 NAME = re.compile(r"[^\W\d]{0,3}[-. ]?\w{1,3}(?:-\w{1,4})?")
 
 
@@ -33,7 +35,8 @@ class Sighting:
     number: str = ""
     """The figure as it is spelt in `text`; empty for a calculation."""
     whole: str = ""
-    """The figure joined to digits that stand against it, as where the side of a stamp cuts through a number."""
+    """The figure joined to digits that stand against it, as where the side of a stamp cuts through a number, or
+    where a comma left only a space."""
 
 
 class Sightings:
@@ -52,7 +55,8 @@ class Sightings:
         if row is None:
             return None
         if at.box is None:
-            return Sighting("figure", row.text, row, None, None, _spelling(amount, row.text))
+            number = _spelling(amount, row.text)
+            return Sighting("figure", row.text, row, None, None, number, _with_comma(row, number))
         words = [word for cell in row.cells for word in _words(cell)]
         inside = [index for index, (_, box) in enumerate(words) if _holds(at.box, box)]
         following = inside[-1] + 1 if inside else len(words)
@@ -60,7 +64,8 @@ class Sightings:
             inside.append(following)
         text = " ".join(words[index][0] for index in inside)
         box = reduce(or_, (words[index][1] for index in inside), at.box)
-        return Sighting("figure", text, row, at.page, box, _spelling(amount, text), _whole(row, at.box))
+        number = _spelling(amount, text)
+        return Sighting("figure", text, row, at.page, box, number, _whole(row, at.box) or _with_comma(row, number))
 
     def calculations(self, at: Place, substitution: str) -> list[Sighting]:
         """The cells that print a calculation on the figure's row, or that print these numbers just above it."""
@@ -106,6 +111,13 @@ class Sightings:
         return next((row for row in near if row.cells[0].place.text == at.text), near[0] if near else None)
 
 
+def is_garbled(seen: Sighting) -> bool:
+    """Whether stray marks touch the figure, or make up a third of the words of its row."""
+    words = seen.row.text.split()
+    garbled = [word for word in words if GARBLED.search(word)]
+    return any(seen.number in NUMBER.findall(word) for word in garbled) or 3 * len(garbled) >= max(len(words), 6)
+
+
 def _calculates(text: str) -> bool:
     """The slash of a unit and the x of a word are no operators."""
     inner = tokenize(text)[1:-1]
@@ -125,6 +137,12 @@ def _whole(row: Row, box: Box) -> str:
         if touching and NUMBER.fullmatch(head + tail):
             return head + tail
     return ""
+
+
+def _with_comma(row: Row, number: str) -> str:
+    """Gives "131,20" for either half of a "131 20" that ends a value, where a comma did not print."""
+    halves = (found for cell in row.cells for found in SPLIT_NUMBER.finditer(cell.text))
+    return next((f"{found[1]},{found[2]}" for found in halves if number in found.groups()), "")
 
 
 def _spelt(text: str, word: Word) -> str:

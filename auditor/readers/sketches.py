@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
 from operator import or_
@@ -69,9 +69,9 @@ def labels_of(page: PageContent, marks: Sequence[Mark]) -> list[Run]:
     return labels
 
 
-def without(page: PageContent, runs: Sequence[Run]) -> PageContent:
-    dropped = set(map(id, runs))
-    return replace(page, runs=[run for run in page.runs if id(run) not in dropped]) if runs else page
+def without(runs: Sequence[Run], labels: Sequence[Run]) -> list[Run]:
+    dropped = set(map(id, labels))
+    return [run for run in runs if id(run) not in dropped]
 
 
 def _axes(page: PageContent) -> Iterator[Box]:

@@ -1,6 +1,7 @@
-"""What the reviewer is told of figures that a file holds and a person does not see, in any format."""
+"""What the reviewer is told of figures that are in a file and were left out, in any format."""
 
 from collections.abc import Iterable
+from itertools import groupby
 
 from auditor.model.document import Notice
 from auditor.model.message import Listing, Message
@@ -33,6 +34,17 @@ def unseen_notices(places: Iterable[Place]) -> list[Notice]:
         figures=Listing(tuple(quotes)),
     )
     return [Notice(message)]
+
+
+def ranges(numbers: Iterable[int]) -> str:
+    """As in "1-3, 7"."""
+    streaks = groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
+    spans = ([number for _, number in streak] for _, streak in streaks)
+    return ", ".join(f"{span[0]}-{span[-1]}" if len(span) > 1 else str(span[0]) for span in spans)
+
+
+def skipped_labels(pages: str) -> Message:
+    return Message("The labels of drawings and charts were not read as figures. Pages: {pages}.", pages=pages)
 
 
 def _quote(text: str, place: Place) -> Message | str:

@@ -186,3 +186,30 @@ def test_a_v_before_a_bracket_may_be_a_root_sign():
     memorial = Memorial("a = 9900 / V(48,3 + 18 x 16,18) = 537,24 m/s", scanned=True)
     check = memorial.check(0, "537,24", 42.25, "9900 / 0,69 / (48,3 + 18 × 16,18)", rule="arithmetic.misprint")
     assert "root sign" in memorial.weigh(check).message.render("en")
+
+
+@pytest.mark.parametrize("scanned", [False, True])
+def test_a_comma_that_left_only_a_space_is_doubtful(scanned):
+    memorial = Memorial("Z = 152 40 m", "H = Z - 120 = 32,40 m", scanned=scanned)
+    check = memorial.weigh(memorial.check(1, "32,40", 40 - 120, None, memorial.given(0, "40")))
+    assert (check.verdict, check.readings) == (Verdict.DOUBTFUL, ("40", "152,40"))
+
+
+def test_a_second_reading_that_only_garbles_a_digit_is_no_dissent():
+    check = one_line("2 × 3,10", "7,20", 6.2, scanned=True, again={"7,20": ["/,20", "7,2O", "7,20"]})
+    assert check.verdict is Verdict.DISCREPANCY
+
+
+@pytest.mark.parametrize(
+    ("line", "verdict"),
+    [
+        ("N = 2 × 2 = 4 un", Verdict.CONFIRMED),
+        ("N = 2 × 2 = 4 75 un", Verdict.DOUBTFUL),
+        ("N = 2 × 2 = 4? un", Verdict.DOUBTFUL),
+        ("«a 2 !t ~~ 2 £9 4 |i", Verdict.DOUBTFUL),
+    ],
+)
+def test_noise_that_happens_to_fit_is_not_confirmed(line, verdict):
+    memorial = Memorial(line, scanned=False)
+    check = replace(memorial.check(0, "4", 4, "2 × 2"), verdict=Verdict.CONFIRMED, severity=None)
+    assert memorial.weigh(check).verdict is verdict

@@ -1,13 +1,12 @@
 """What the reviewer is told of the pages that were not read, or not wholly."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from enum import Enum, auto
-from itertools import groupby
 
 from auditor.model.document import Notice
 from auditor.model.message import Message
 from auditor.model.place import Place
+from auditor.readers.unseen import ranges, skipped_labels
 
 
 class Omission(Enum):
@@ -37,19 +36,12 @@ class Omissions:
         ]
 
 
-def ranges(numbers: Iterable[int]) -> str:
-    """As in "1-3, 7"."""
-    streaks = groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0])
-    spans = ([number for _, number in streak] for _, streak in streaks)
-    return ", ".join(f"{span[0]}-{span[-1]}" if len(span) > 1 else str(span[0]) for span in spans)
-
-
 def _message(kind: Omission, pages: str) -> Message:
     match kind:
         case Omission.DRAWING:
             return Message("Pages skipped as drawings: {pages}.", pages=pages)
         case Omission.LABELS:
-            return Message("The labels of drawings and charts were not read as figures. Pages: {pages}.", pages=pages)
+            return skipped_labels(pages)
         case Omission.DAMAGED:
             return Message("Pages too damaged to read: {pages}.", pages=pages)
         case Omission.SIDEWAYS:

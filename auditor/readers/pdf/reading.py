@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import replace
 
 import pypdfium2
 
@@ -19,7 +20,7 @@ from auditor.readers.pdf.file import DAMAGED, PdfFile
 from auditor.readers.pdf.legibility import FIGURE, count_figures
 from auditor.readers.pdf.lines import close_gaps
 from auditor.readers.pdf.native import LOCK
-from auditor.readers.pdf.notices import Omission, Omissions, ranges
+from auditor.readers.pdf.notices import Omission, Omissions
 from auditor.readers.pdf.pages import PdfPages
 from auditor.readers.pdf.radicals import with_tex_radicals
 from auditor.readers.pdf.recognition import Recognition
@@ -27,7 +28,7 @@ from auditor.readers.pdf.second_reader import SecondReader
 from auditor.readers.pdf.survey import Repeated, Survey, survey
 from auditor.readers.pdf.typed import VALUE, fill_in
 from auditor.readers.sketches import labels_of, without
-from auditor.readers.unseen import has_digit
+from auditor.readers.unseen import has_digit, ranges
 
 PAGES_PER_OPENING = 200
 """PDFium keeps every font and picture that it has parsed until the document is closed."""
@@ -149,7 +150,7 @@ class _Reading:
         labels = labels_of(content, found.marks)
         if any(has_digit(run.text) for run in labels):
             self._omissions.pages[Omission.LABELS].add(content.number)
-        return without(content, labels)
+        return replace(content, runs=without(content.runs, labels))
 
     def _survey(self, page: pypdfium2.PdfPage, number: int) -> Survey:
         found = survey(page, number, self._repeated)

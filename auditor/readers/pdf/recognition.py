@@ -10,7 +10,7 @@ from auditor.readers.pdf.file import PdfFile
 from auditor.readers.pdf.graphics import Picture
 from auditor.readers.pdf.legibility import count_figures
 from auditor.readers.pdf.pages import PdfPages
-from auditor.readers.pdf.pictures import GLANCE_DPI, looks_written
+from auditor.readers.pdf.pictures import GLANCE_DPI, holds_writing
 from auditor.readers.pdf.survey import Pasted
 
 FIGURES_OF_A_CALCULATION = 3
@@ -58,9 +58,8 @@ class Recognition:
     def _written(self) -> list[Pasted]:
         """A picture that comes again in the same place on other pages is a logo or a signature."""
         copies = Counter(one.picture for one in self.pasted)
-        return [
-            one
-            for one in self.pasted
-            if copies[one.picture] < 3
-            and looks_written(self._file.render(one.page, GLANCE_DPI, one.picture.box), one.picture.box, one.typed)
-        ]
+        return [one for one in self.pasted if copies[one.picture] < 3 and self._holds_writing(one)]
+
+    def _holds_writing(self, pasted: Pasted) -> bool:
+        box = pasted.picture.box
+        return holds_writing(self._file.render(pasted.page, GLANCE_DPI, box), box, pasted.typed)

@@ -16,7 +16,7 @@ from auditor.readers.pdf.file import draw
 from auditor.readers.pdf.frame import Frame
 from auditor.readers.pdf.graphics import DRAWING_SEGMENTS, Graphics, Picture, graphics_of, marks_of
 from auditor.readers.pdf.legibility import count_figures, is_garbage
-from auditor.readers.pdf.pictures import GLANCE_DPI, joined, looks_written, outlined_text
+from auditor.readers.pdf.pictures import GLANCE_DPI, is_artwork, joined, looks_written, outlined_text
 from auditor.readers.pdf.radicals import drawn_radicals
 from auditor.readers.pdf.runs import turned_upright, upright_runs
 from auditor.readers.pdf.sight import Sight, Viewer
@@ -86,6 +86,8 @@ def _survey(page: pypdfium2.PdfPage, number: int, repeated: Repeated, characters
     if scan := _scan(page, frame, runs, pictures, graphics):
         if len(layer) > len(runs) and not is_garbage(layer):
             return Survey(frame, replace(content, runs=layer, strokes=[], ocr=True), scan)
+        if _has_only_artwork(page, frame, pictures, scan):
+            return Survey(shown, drawing=True)
         return Survey(shown, scan=scan)
     if is_garbage(runs):
         return Survey(frame, scan=Picture(Box(0, 0, frame.width, frame.height), None), garbage=True)
@@ -150,6 +152,15 @@ def _scan(
     known = [run.box for run in runs] + [picture.box for picture in pictures if not _covers(picture, frame, 0.6)]
     glance = draw(page, (90 * frame.turns - page.get_rotation()) % 360, GLANCE_DPI, body)
     return sharpest if looks_written(glance, body, known) else None
+
+
+def _has_only_artwork(page: pypdfium2.PdfPage, frame: Frame, pictures: Sequence[Picture], scan: Picture) -> bool:
+    """Whether the page holds just photographs and logos. A picture of the whole page is always a scan."""
+    if scan.dpi is None or any(_covers(picture, frame, 0.7) for picture in pictures):
+        return False
+    rotation = (90 * frame.turns - page.get_rotation()) % 360
+    large = [picture.box for picture in pictures if _may_hold_text(picture, frame)]
+    return bool(large) and all(is_artwork(draw(page, rotation, GLANCE_DPI, box), box, ()) for box in large)
 
 
 def _lies_under_scan(page: pypdfium2.PdfPage, frame: Frame, runs: Sequence[Run], pictures: Sequence[Picture]) -> bool:

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from auditor.version import __version__
 
-FORMAT = 12
+FORMAT = 13
 """Raise it with any change to what is stored or to how pages are read."""
 T = TypeVar("T")
 

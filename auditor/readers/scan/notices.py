@@ -1,12 +1,13 @@
 """What the reviewer is told about a page that was hard or impossible to read."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from auditor.model.document import Notice
 from auditor.model.message import Message, Text
 from auditor.model.place import Box, Place
 from auditor.readers.scan.transcript import Transcript
+from auditor.readers.unseen import ranges, skipped_labels
 
 LEGIBLE = 0.7
 """Below this quality nothing on a page is used."""
@@ -40,6 +41,16 @@ def quality_notices(page: int, region: Box | None, transcript: Transcript, dpi: 
         yield Notice(
             Message("{part} has a stamp or a signature over figures, which may have gone unchecked.", part=part), at
         )
+
+
+def left_out_notices(struck: Collection[int], watermarked: Collection[int], labelled: Collection[int]) -> list[Notice]:
+    """Takes the pages with struck-out words, with a watermark and with the labels of a drawing."""
+    messages = (
+        (struck, Message("Words or figures that are struck out were not read. Pages: {pages}.", pages=ranges(struck))),
+        (watermarked, Message("A watermark was left out. Pages: {pages}.", pages=ranges(watermarked))),
+        (labelled, skipped_labels(ranges(labelled))),
+    )
+    return [Notice(message) for pages, message in messages if pages]
 
 
 def _cap_in_pixels(transcript: Transcript, dpi: float) -> float:

@@ -15,6 +15,7 @@ from auditor.readers.scan.pieces import Level
 from auditor.readers.scan.pose import Pose
 from auditor.readers.scan.raster import INK_BELOW, Blot, Grey, whitened, with_dark_bands_inverted
 from auditor.readers.scan.recognition import SURE, Engine
+from auditor.readers.scan.retouch import retouched
 from auditor.readers.scan.strokes import Sorted, reach_of_foreign, sort_ink
 from auditor.readers.scan.survey import survey
 from auditor.readers.scan.transcript import Transcript
@@ -42,6 +43,9 @@ class Upright:
     """In pixels."""
     points: float
     """The size of a pixel."""
+    struck: list[Blot]
+    """The struck-out words, which are no longer in the picture."""
+    has_watermark: bool
 
 
 def transcribe(image: Image.Image, dpi: float, engine: Engine) -> Transcript:
@@ -79,7 +83,8 @@ def _cleaned(image: Image.Image, dpi: float) -> Grey:
 def _upright(clean: Grey, dpi: float, pose: Pose, cap: float) -> Upright:
     scale = min(CAP * 72 / (cap * dpi), math.sqrt(MOST_PIXELS / clean.size))
     points = 72 / (dpi * scale)
-    return Upright(np.asarray(pose.straighten(Image.fromarray(clean), scale)), cap / points, points)
+    grey, struck, has_watermark = retouched(np.asarray(pose.straighten(Image.fromarray(clean), scale)), cap / points)
+    return Upright(grey, cap / points, points, struck, has_watermark)
 
 
 def _glance(page: Upright, engine: Engine) -> float:
@@ -107,7 +112,17 @@ def _read(page: Upright, pose: Pose, engine: Engine) -> Transcript:
     runs += [Run("√", _box(root, points), root.bottom * points, page.cap * points / CAP_IN_EMS) for root in ink.roots]
     strokes = [_stroke(rule, points) for rule in [*ink.rules, *ink.bars]]
     quality = _quality(ink.characters, lines, page.cap)
-    return Transcript(pose, page.cap * points, quality, runs, strokes, _has_covered_figures(ink, lines, page.cap))
+    return Transcript(
+        pose,
+        page.cap * points,
+        quality,
+        runs,
+        strokes,
+        _has_covered_figures(ink, lines, page.cap),
+        [_box(blot, points) for blot in page.struck],
+        page.has_watermark,
+        [_box(blot, points) for blot in ink.scrawls],
+    )
 
 
 def _has_covered_figures(ink: Sorted, lines: list[list[Token]], cap: float) -> bool:

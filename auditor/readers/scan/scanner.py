@@ -13,13 +13,15 @@ from PIL import Image
 
 from auditor.model.document import Notice
 from auditor.model.options import Options
-from auditor.model.page import PageContent
+from auditor.model.page import PageContent, Run
 from auditor.model.place import Box
 from auditor.readers.scan import cache, engines
-from auditor.readers.scan.notices import failure_notice, is_legible, quality_notices
+from auditor.readers.scan.notices import failure_notice, is_legible, left_out_notices, quality_notices
 from auditor.readers.scan.pose import Pose
 from auditor.readers.scan.recognition import Engine, EngineFailure
 from auditor.readers.scan.transcript import Transcript
+from auditor.readers.sketches import Mark, labels_of, without
+from auditor.readers.unseen import has_digit
 
 if TYPE_CHECKING:
     from auditor.readers.scan.page import Upright
@@ -81,6 +83,7 @@ class Scanner:
     def read(self, requests: Sequence[ScanRequest]) -> Scanned:
         """Raises AuditError where there is something to read and no OCR engine: see `available`."""
         scanned = Scanned([], [])
+        struck, watermarked, labelled = set(), set(), set()
         for sheet, outcome in self._transcribed(requests) if requests else []:
             page, region = sheet.request.page, sheet.request.region
             content = PageContent(page, *sheet.size, [], [], ocr=True)
@@ -92,8 +95,13 @@ class Scanner:
                 if region is None:
                     self._straightened[page] = sheet, outcome.pose, outcome.cap
                 if is_legible(outcome, dpi):
-                    content = _placed(outcome, content, region)
+                    labels = _labels(outcome, content, region)
+                    content = _placed(replace(outcome, runs=without(outcome.runs, labels)), content, region)
+                    struck |= {page} if outcome.struck else set()
+                    watermarked |= {page} if outcome.has_watermark else set()
+                    labelled |= {page} if any(has_digit(run.text) for run in labels) else set()
             scanned.pages.append(content)
+        scanned.notices.extend(left_out_notices(struck, watermarked, labelled))
         return scanned
 
     def crop(self, page: int, box: Box, dpi: int = 150) -> bytes:
@@ -182,6 +190,15 @@ def _transcript(sheet: _Sheet, image: Image.Image, engine: Engine) -> Transcript
         return failure
     cache.store(sheet.key, transcript.to_json())
     return transcript
+
+
+def _labels(transcript: Transcript, blank: PageContent, region: Box | None) -> list[Run]:
+    """On a whole page a large scrawl may be a stamp or a signature, and is a drawing only beside a caption."""
+    marks = [
+        Mark(box, float(region is not None and min(box.right - box.left, box.bottom - box.top) > 4 * transcript.cap))
+        for box in transcript.scrawls
+    ]
+    return labels_of(_placed(transcript, blank, None), marks)
 
 
 def _placed(transcript: Transcript, blank: PageContent, region: Box | None) -> PageContent:

@@ -107,6 +107,15 @@ def is_stem_and_slash(blot: Blot) -> bool:
     return bool(np.ptp(lefts) < 0.08 * blot.height and 0.22 < slant < 0.6 and straight)
 
 
+def is_capital_j(blot: Blot) -> bool:
+    """A plumb stem with a hook to the left at its foot. The head of a bracket reaches as far as its foot."""
+    if blot.height < 12 or not blot.mask.any(axis=1).all():
+        return False
+    lefts = blot.mask.argmax(axis=1) / blot.height
+    head, stem, foot = np.split(lefts, [round(0.2 * blot.height), round(0.65 * blot.height)])
+    return bool(np.ptp(stem) < 0.08 and min(head.min(), stem.min()) - foot.min() > 0.13)
+
+
 def is_capital_k(blot: Blot) -> bool:
     return bool(blot.mask[: blot.height // 6, 2 * blot.width // 3 :].any())
 

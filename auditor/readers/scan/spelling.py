@@ -14,6 +14,7 @@ LIKE_A_SLASH = frozenset("iíIl|!")
 SLASH_TOUCHED = re.compile(r"([LlhH])[iíIl]|['’UV]")
 """What engines make of a letter and a slash that have run together."""
 LIKE_A_BRACKET = frozenset("|1lI!«[]")
+LIKE_A_J = re.compile(r"[J)\]}|]{1,2}")
 SMALL = dict(zip("CMNOSUVWXZT5€", "cmnosuvwxzτse", strict=True))
 WITH_A_TAIL = dict(zip("P9YnN", "pgyηη", strict=True))
 
@@ -87,13 +88,15 @@ def _by_shape(glyph: Glyph, before: str, after: str) -> str:
         return text
     blot = glyph.blots[0]
     low, high = glyph.piece.reach_of(blot)
+    if LIKE_A_J.fullmatch(text) and high > 0.85 and shapes.is_capital_j(blot):
+        return "J"
     if text in LIKE_A_BRACKET and low < -0.12 and high - low > 1.2:
         return shapes.bracket_of(blot) or text
     if text in ("1", "]") and blot.width < 0.12 * glyph.piece.cap and before.isalnum() and after == " ":
         return ")"
     if in_number:
         return text
-    if text == "." and low < -0.09 and blot.height > 1.3 * blot.width:
+    if text == "." and low < -0.09 and (blot.height > 1.3 * blot.width or (high - low > 0.28 and after.isdigit())):
         return ","
     if text in LIKE_A_SLASH and (after.isalnum() or before.isdigit()) and high > 0.85 and shapes.is_slash(blot):
         return "/"
@@ -117,6 +120,8 @@ def _tall(text: str, blot: Blot, before: str, after: str) -> str:
         return "l"
     if text == "O" and before == after == " " and blot.width < 0.7 * blot.height:
         return "0"
+    if text == "I" and after.isupper():
+        return text
     if text == "k" and shapes.is_capital_k(blot):
         return "K"
     return (text not in "8abdhlt" and len(text) < 3 and shapes.capital_of(blot)) or text

@@ -1,6 +1,6 @@
 """What was read in one picture, and its stored form."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from auditor.model.page import Run
@@ -21,6 +21,11 @@ class Transcript:
     strokes: list[Box]
     covered: bool = False
     """A stamp or a signature lies over a line of figures."""
+    struck: list[Box] = field(default_factory=list)
+    """Where words are struck out. They were not read."""
+    has_watermark: bool = False
+    scrawls: list[Box] = field(default_factory=list)
+    """Ink that is neither print nor a rule: a drawing, a signature, the frame of a stamp."""
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)
@@ -28,5 +33,5 @@ class Transcript:
     @classmethod
     def from_json(cls, stored: Any) -> "Transcript":
         runs = [Run(**{**run, "box": Box(**run["box"])}) for run in stored["runs"]]
-        strokes = [Box(**stroke) for stroke in stored["strokes"]]
-        return cls(Pose(**stored["pose"]), stored["cap"], stored["quality"], runs, strokes, stored["covered"])
+        boxes = {name: [Box(**box) for box in stored[name]] for name in ("strokes", "struck", "scrawls")}
+        return cls(**{**stored, **boxes, "pose": Pose(**stored["pose"]), "runs": runs})

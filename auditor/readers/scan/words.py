@@ -18,6 +18,7 @@ from auditor.readers.scan.tidy import tidied
 
 SPACE = 0.3
 """In cap heights: a wider gap between two characters is a space."""
+SPLIT_AT_MARK = re.compile(r"^\d(?:, [\dO]|\. \d{3}(?!\d))")
 LENGTH_UNIT = re.compile(r"(?:^|[\d/.(\[]|[³g].)[cdkm]?m$")
 
 
@@ -72,9 +73,17 @@ def _likened(read: Mapping[Piece, list[Glyph]]) -> dict[Piece, list[Glyph]]:
 
 
 def _words(cut: list[list[Piece]], read: Mapping[Piece, list[Glyph]]) -> list[list[Token]]:
-    return _tidied(
-        [_joined([token for piece in pieces for token in _tokens(read.get(piece, []), piece)]) for pieces in cut]
-    )
+    lines = [[token for piece in pieces for token in _tokens(read.get(piece, []), piece)] for pieces in cut]
+    typewritten = sum(_has_wide_comma(token) for tokens in lines for token in tokens) >= 3
+    return _tidied([_joined(tokens, typewritten) for tokens in lines])
+
+
+def _has_wide_comma(token: Token) -> bool:
+    """Whether a decimal comma takes as much room as a digit, as in a typewriter face."""
+    found = re.search(r"\d,\d", token.text)
+    if not found or len(token.blots) != len(token.text):
+        return False
+    return token.blots[found.start() + 2].x - token.blots[found.start()].x > 1.55 * token.piece.cap
 
 
 def _merit(glyphs: list[Glyph]) -> float:
@@ -116,7 +125,7 @@ def _usual_gap(line: Line) -> float:
     return min(gaps[len(gaps) // 3] / line.cap, 0.25) if len(gaps) > 2 else 0.1
 
 
-def _joined(tokens: list[Token]) -> list[Token]:
+def _joined(tokens: list[Token], typewritten: bool) -> list[Token]:
     """Marks the spaces between pieces, and makes one word of m³/h."""
     words: list[Token] = []
     for token in _with_commas(tokens):
@@ -126,6 +135,7 @@ def _joined(tokens: list[Token]) -> list[Token]:
         last = words[-1]
         gap = (token.left - last.right) / token.piece.line.cap
         spaced = last.piece is token.piece or gap > max(SPACE, 2.3 * _usual_gap(token.piece.line))
+        spaced = spaced and not _goes_on_after_mark(last, token, typewritten)
         text = _as_unit_power(token, last) or token.text
         in_line = last.piece.level is token.piece.level or text != token.text
         is_sign = (last.piece.sign or token.piece.sign or "°") != "°"
@@ -135,6 +145,16 @@ def _joined(tokens: list[Token]) -> list[Token]:
         else:
             words.append(replace(token, spaced=spaced))
     return words
+
+
+def _goes_on_after_mark(last: Token, token: Token, typewritten: bool) -> bool:
+    """A typewriter's comma or stop stands midway between two digits. Before a space it is nearer the first."""
+    if len(last.blots) < 2 or not SPLIT_AT_MARK.search(f"{last.text[-2:]} {token.text}"):
+        return False
+    cap, (digit, mark), following = token.piece.line.cap, last.blots[-2:], token.blots[0]
+    # Digits may have run together.
+    start, end = max(digit.x, digit.right - 0.36 * cap), min(following.x, following.left + 0.36 * cap)
+    return 1.55 * cap < end - start < 2.1 * cap and mark.x - start > (0.385 if typewritten else 0.44) * (end - start)
 
 
 def _with_commas(tokens: list[Token]) -> Iterator[Token]:

@@ -68,9 +68,7 @@ def respellings(number: str, line: str) -> Iterator[str]:
     if re.search(r"\d1$", number):
         yield number[:-1]
     whole = rf"(?<![\d,]){re.escape(number)}(?![\d]|,\d)"
-    for found in re.finditer(
-        rf"(?:[\dOoDQlI|!SBZ,]{{1,12}} {{0,2}})?{whole}(?:[ ,]{{0,2}}[\dOolI|SB]+(?:,\d+)?)?", line
-    ):
+    for found in re.finditer(rf"(?:[\dOoDQlI|!SBZ,]{{1,12}} ?)?{whole}(?:[ ,]{{0,2}}[\dOolI|SB]+(?:,\d+)?)?", line):
         head, _, tail = found[0].partition(number)
         for joined in {head + number, number + tail, found[0]} - {number}:
             mended = joined.translate(LOOKALIKES)
@@ -79,14 +77,14 @@ def respellings(number: str, line: str) -> Iterator[str]:
 
 def with_digits_of(first: str, reading: str) -> str:
     """The second reading, with the digits of the first where it has only letters that look like them: "8,/0" says
-    nothing against "8,70"."""
+    nothing against "8,70". Only in numbers with a mark, since "Z1" says much against "21"."""
     numbers = set(LITERAL.findall(first))
 
     def mended(word: re.Match[str]) -> str:
         digits = word[0].translate(LOOKALIKES).replace("/", "7")
         return digits if digits in numbers and any(map(str.isdigit, word[0])) else word[0]
 
-    return re.sub(r"[\dOoDQlI|!SBZ/]+(?:[.,][\dOoDQlI|!SBZ/]+)*", mended, reading)
+    return re.sub(r"[\dOoDQlI|!SBZ/]+(?:[.,][\dOoDQlI|!SBZ/]+)+", mended, reading)
 
 
 def recalculation(check: Check, unseen: bool, dotted: bool) -> str | None:

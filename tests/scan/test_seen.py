@@ -35,6 +35,12 @@ def test_a_pale_watermark_is_left_out(shade, angle):
     assert (rows(document), notices(document)) == (squeezed(LINES), [("A watermark was left out. Pages: 1.", False)])
 
 
+def test_fours_that_touch_are_not_struck_out():
+    sheet = Sheet("Times-Roman").lines(LINES)
+    sheet.canvas.drawString(30, HEIGHT - 120, "Cota 444,78", charSpace=-0.45)
+    assert notices(read(sheet.picture().filter(ImageFilter.GaussianBlur(0.7)))) == []
+
+
 def test_grey_print_is_no_watermark():
     sheet = Sheet().lines(LINES[:1])
     sheet.canvas.setFillGray(0.4)

@@ -77,7 +77,7 @@ def is_artwork(image: "Image", box: Box, known: Sequence[Box]) -> bool:
     is_grainy = bool((steps <= 1).mean() < 0.3) and bool(((grey < paper - 25) & (grey > 50)).mean() > 0.35)
     if is_grainy:
         return sum(lines) < 0.25 * len(grey)
-    return len(lines) < LINES_OF_A_TABLE and 3 * np.count_nonzero(dark & _near(solid)) > 2 * np.count_nonzero(thin)
+    return len(lines) < LINES_OF_A_TABLE and bool(3 * (dark & _near(solid)).sum() > 2 * thin.sum())
 
 
 def _greys(image: "Image", box: Box, known: Sequence[Box]) -> tuple[NDArray[np.int16], int]:

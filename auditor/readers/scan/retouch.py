@@ -12,7 +12,7 @@ PALE_SHARE = 0.25
 """Of a page's letters. A stamp has fewer, and must stay paler than the print under it."""
 WATERMARK_FROM, WATERMARK_TO = 95, 225
 EVEN = 45
-"""The most that the shades within a watermark's stroke differ."""
+"""The most that the shades along one stroke of a watermark, or one line, differ."""
 WATERMARK_HEIGHT = 2.5
 """In cap heights, as the other lengths here."""
 LEAST_STRUCK = 1.6
@@ -32,7 +32,7 @@ def retouched(grey: Grey, cap: float) -> Retouched:
     blots = blots_of(grey < INK_BELOW, least=4)
     if len(blots) > MOST_BLOTS:
         return Retouched(grey, [], has_watermark)
-    struck = [blot for blot in blots if _is_struck(blot, cap)]
+    struck = [blot for blot in blots if _is_struck(blot, grey, cap)]
     for blot in struck:
         # Commas hang under the line, untouched.
         grey[max(blot.top - 2, 0) : round(blot.bottom + 0.25 * cap), max(blot.left - 1, 0) : blot.right + 1] = PAPER
@@ -53,33 +53,37 @@ def _erase_watermark(grey: Grey, cap: float) -> bool:
     near = grown(broad, 0.3 * cap, 0.3 * cap)
     if not any(blot.height > (WATERMARK_HEIGHT + 0.6) * cap and blot.width > 1.5 * cap for blot in blots_of(near)):
         return False
+    near = grown(near, 0.5 * cap, 0.5 * cap)
     shade = float(np.median(grey[cores & broad]))
     behind = shrunk(grown(grey, reach, reach), reach, reach)
     # The corners of its letters are as narrow as print, but not as dark.
-    corners = near & ~grown(grey < shade - EVEN / 2, 1, 1)
+    corners = near & ~grown(grey < shade - EVEN, 1, 1)
     under = near & (behind > WATERMARK_FROM)
     grey[under] = grey[under] * (PAPER / behind[under])
     grey[corners] = PAPER
     return True
 
 
-def _is_struck(blot: Blot, cap: float) -> bool:
-    """Whether the blot is characters that one thin straight line joins through their middle."""
+def _is_struck(blot: Blot, grey: Grey, cap: float) -> bool:
+    """Whether the blot is characters that one thin straight line joins through their middle.
+
+    The bars of "444" may touch, but they stand lower, and are paler where they meet.
+    """
     if blot.width < LEAST_STRUCK * cap or not 0.6 * cap < blot.height < 1.7 * cap:
         return False
     mask, columns = blot.mask, np.arange(blot.width)
-    level = float(np.flatnonzero(mask.sum(axis=1) == mask.sum(axis=1).max()).mean())
-    ends = [float(np.nonzero(edge)[0].mean()) for edge in (mask[:, :2], mask[:, -2:])]
-    for start, end in ((level, level), ends):
-        rows = np.linspace(start, end, blot.width).round().astype(int)
-        if 0.3 < (start + end) / 2 / blot.height < 0.7 and mask[rows, columns].mean() > 0.98:
+    # Between the characters the line stands alone.
+    alone = mask.sum(axis=0) < 0.22 * cap
+    if _count_stretches(alone) < 3 or not alone[2:-2].any():
+        return False
+    heights = (mask[:, alone] * np.arange(blot.height)[:, None]).sum(axis=0) / mask[:, alone].sum(axis=0)
+    line = np.polyval(np.polyfit(columns[alone], heights, 1), columns)
+    level = np.full(blot.width, np.median(heights))
+    for rows in (one.round().astype(int).clip(0, blot.height - 1) for one in (line, level)):
+        if 0.3 < rows.mean() / blot.height < 0.67 and mask[rows, columns].mean() > 0.98:
+            shades = shrunk(grey[blot.window], 0, 2)[rows, columns][2:-2][alone[2:-2]]
             sides = [mask[(rows + round(way * 0.22 * cap)).clip(0, blot.height - 1), columns] for way in (-1, 1)]
-            # Between the characters the line stands alone.
-            alone = mask.sum(axis=0) < 0.22 * cap
-            if (
-                all(_count_stretches(side) >= 3 and side.mean() < 0.7 for side in sides)
-                and _count_stretches(alone) >= 3
-            ):
+            if np.ptp(shades) <= EVEN and all(_count_stretches(side) >= 3 and side.mean() < 0.7 for side in sides):
                 return True
     return False
 

@@ -88,7 +88,7 @@ def _by_shape(glyph: Glyph, before: str, after: str) -> str:
         return text
     blot = glyph.blots[0]
     low, high = glyph.piece.reach_of(blot)
-    if LIKE_A_J.fullmatch(text) and high > 0.85 and shapes.is_capital_j(blot):
+    if LIKE_A_J.fullmatch(text) and ("J" in text or before in " (") and high > 0.85 and shapes.is_capital_j(blot):
         return "J"
     if text in LIKE_A_BRACKET and low < -0.12 and high - low > 1.2:
         return shapes.bracket_of(blot) or text

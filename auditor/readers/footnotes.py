@@ -76,7 +76,8 @@ def _page_without_marks(rows: list[Row]) -> list[Row]:
 
 def _note(row: Row) -> re.Match[str] | None:
     """The number that a note begins with. A heading or an item of a table is no note."""
-    if row.heading or row.emphasised or len(row.cells) > 2 or row.cells[-1].text.isupper():
+    is_title = row.cells[-1].text.isupper() and not re.search(r"[.\d]$", row.cells[-1].text)
+    if row.heading or row.emphasised or is_title or len(row.cells) > 2:
         return None
     return _NOTE.match(row.text) if len(row.cells) == 1 or len(row.cells[0].text) <= 4 else None
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from itertools import pairwise
+from itertools import groupby, pairwise
 from operator import or_
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from auditor.readers.boxes import area, grown, holds, meet
 
 CAPTION = re.compile(r"(?:fig(?:ura|\.)?|gr[áa]fico|croqui|desenho|mapa|planta)\s*(?:n\S{0,2}\s*)?\d", re.IGNORECASE)
 CAPTION_WORD = re.compile(r"fig|gr[áa]fico|croqui|desenho|mapa|planta", re.IGNORECASE)
-CALCULATION = re.compile(r"=.*=|=.*[\w)] ?[×x*·+÷^] ?[\d(]|=.*[\w)] [-−×x*·+/] [\w(]|√")
+CALCULATION = re.compile(r"[a-zà-ú]{3}:.*=|=.*=|=.*[\w)] ?[×x*·+÷^] ?[\d(]|=.*[\w)] [-−×x*·+/] [\w(]|√")
 TICK = re.compile(r"-?\d{1,6}(?:[.,]\d{1,3})?%?")
 MOST_WORDS = 7
 LEAST_WIDTH, LEAST_HEIGHT = 60, 30
@@ -77,7 +77,9 @@ def without(runs: Sequence[Run], labels: Sequence[Run]) -> list[Run]:
 def _axes(page: PageContent) -> Iterator[Box]:
     """Columns of numbers in even steps, each level with a tick or a grid line. A table's rules pass between rows."""
     ticks: dict[int, list[Box]] = {}
-    for stroke in page.strokes:
+    # OCR reads a tick as a dash.
+    dashes = [run.box for run in page.runs if run.text in ("-", "–")] if page.ocr else []
+    for stroke in (*page.strokes, *dashes):
         if stroke.right - stroke.left > stroke.bottom - stroke.top:
             ticks.setdefault(round(stroke.top), []).append(stroke)
     columns: dict[int, list[Run]] = {}
@@ -86,12 +88,21 @@ def _axes(page: PageContent) -> Iterator[Box]:
         level = (tick for height in range(y - 2, y + 3) for tick in ticks.get(height, ()))
         if tick := next((tick for tick in level if 0 < tick.left - run.box.right < 1.5 * run.size), None):
             columns.setdefault(round(tick.left / 3), []).append(run)
-    for column in (sorted(runs, key=lambda run: -run.baseline) for runs in columns.values() if len(runs) >= 4):
-        values = [float(re.sub(r"\.(?=\d{3}$)|%", "", run.text).replace(",", ".")) for run in column]
-        steps = Counter(round(after - before, 6) for before, after in pairwise(values))
-        step, count = steps.most_common(1)[0]
-        if step > 0 and count >= 3:
-            yield grown(reduce(or_, (run.box for run in column)), 1.5 * column[0].size, 0)
+    for column in columns.values():
+        for scale in _scales(sorted(column, key=lambda run: -run.baseline)):
+            yield grown(reduce(or_, (run.box for run in scale)), 1.5 * scale[0].size, 0)
+
+
+def _scales(column: Sequence[Run]) -> Iterator[Sequence[Run]]:
+    """The stretches of four numbers or more that rise evenly in value and in height. Charts may be stacked."""
+    values = [float(re.sub(r"\.(?=\d{3}$)|%", "", run.text).replace(",", ".")) for run in column]
+    start = 0
+    for step, same in groupby(round(after - before, 6) for before, after in pairwise(values)):
+        end = start + len(list(same))
+        rises = [lower.baseline - upper.baseline for lower, upper in pairwise(column[start : end + 1])]
+        if step > 0 and len(rises) >= 3 and max(rises) < 1.3 * min(rises):
+            yield column[start : end + 1]
+        start = end
 
 
 def _phrases(runs: Sequence[Run]) -> list[_Phrase]:

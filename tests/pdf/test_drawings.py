@@ -38,6 +38,17 @@ def test_a_bar_chart_is_known_by_its_scale():
     assert lines(pdf.read()) == ["Q = 2,5 l/s", PROSE]
 
 
+def test_the_text_between_two_charts_stays():
+    pdf = Pdf()
+    for foot in (300, 500):
+        pdf.stroke((130, foot - 120), (130, foot), (400, foot))
+        for step in range(4):
+            pdf.stroke((127, foot - 40 * step), (130, foot - 40 * step))
+            pdf.write(114, foot + 3 - 40 * step, str(20 + 10 * step), size=9)
+    pdf.write(140, 345, "Hm = 45,3 m")
+    assert lines(pdf.read()) == ["Hm = 45,3 m"]
+
+
 @pytest.mark.parametrize("pasted", [False, True])
 def test_a_square_sketch_is_known_by_its_caption(pasted):
     pdf = page()

@@ -83,7 +83,8 @@ def _is_struck(blot: Blot, grey: Grey, cap: float) -> bool:
         if 0.3 < rows.mean() / blot.height < 0.67 and mask[rows, columns].mean() > 0.98:
             shades = shrunk(grey[blot.window], 0, 2)[rows, columns][2:-2][alone[2:-2]]
             sides = [mask[(rows + round(way * 0.22 * cap)).clip(0, blot.height - 1), columns] for way in (-1, 1)]
-            if np.ptp(shades) <= EVEN and all(_count_stretches(side) >= 3 and side.mean() < 0.7 for side in sides):
+            is_even = shades.max() - np.median(shades) <= EVEN
+            if is_even and all(_count_stretches(side) >= 3 and side.mean() < 0.7 for side in sides):
                 return True
     return False
 

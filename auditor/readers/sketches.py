@@ -86,8 +86,8 @@ def _axes(page: PageContent) -> Iterator[Box]:
     for run in (run for run in page.runs if TICK.fullmatch(run.text)) if ticks else ():
         y = round(run.baseline - 0.35 * run.size)
         level = (tick for height in range(y - 2, y + 3) for tick in ticks.get(height, ()))
-        if tick := next((tick for tick in level if 0 < tick.left - run.box.right < 1.5 * run.size), None):
-            columns.setdefault(round(tick.left / 3), []).append(run)
+        if starts := [tick.left for tick in level if 0 < tick.left - run.box.right < 1.5 * run.size]:
+            columns.setdefault(round(min(starts) / 3), []).append(run)
     for column in columns.values():
         for scale in _scales(sorted(column, key=lambda run: -run.baseline)):
             yield grown(reduce(or_, (run.box for run in scale)), 1.5 * scale[0].size, 0)

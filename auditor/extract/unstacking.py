@@ -33,8 +33,17 @@ def unstacked(lines: Sequence[Line]) -> Iterator[Line]:
             line, index = fraction, index + 2
         elif below and not _TYPED_BAR.search(below[-1].text) and (fraction := _with_denominator(line, below[0])):
             line, index = fraction, index + 1
+        elif _is_stray_term(line, lines[max(index - 2, 0) : index]):
+            line = replace(line, rebuilt=True)
         yield line
         index += 1
+
+
+def _is_stray_term(line: Line, before: Sequence[Line]) -> bool:
+    """Whether it may be the denominator of a fraction whose numerator could not be read."""
+    if len(before) < 2 or not before[0].text.endswith("=") or "=" in before[1].text + line.text:
+        return False
+    return len(before[1].text) < 40 and _is_bare_term(line)
 
 
 def _around_a_bar(above: Line, line: Line, below: Line) -> Line | None:

@@ -55,3 +55,9 @@ def test_a_fraction_pasted_line_by_line_and_then_printed():
 
 def test_a_word_broken_with_a_hyphen_is_whole():
     assert typed("O reservatório ele-", "vado tem 20 m³.") == ["O reservatório elevado tem 20 m³."]
+
+
+def test_a_denominator_under_an_unreadable_numerator_is_guesswork():
+    found = read("P =\nγ . .\n75 . η".encode(), "memorial.txt", Options()).rows
+    lines = joined([Line.of(index, row, row.cells) for index, row in enumerate(found)], set(), unstack=True)
+    assert [line.rebuilt for line in lines] == [False, False, True]

@@ -17,7 +17,7 @@ def grouped_by_row(checks: Sequence[Check], figures: Mapping[str, Figure]) -> li
         if check.is_alarm and figure and figure.column and check.expected and check.expected.value:
             factor = f"{figure.value.number.value / check.expected.value:.3g}"
             origin = first.setdefault((check.rule, figure.row, factor), check)
-            if origin is not check and origin.at == check.at:
+            if origin is not check and replace(origin.at, box=None) == replace(check.at, box=None):
                 message = Message(
                     "{finding} It is the same mistake as in {origin}.", finding=check.message, origin=origin.subject
                 )

@@ -45,7 +45,7 @@ class Sightings:
         self._before: dict[int, tuple[Row, ...]] = {}
         for index, row in enumerate(document.rows):
             if row.ocr:
-                for key in {(cell.place.page, cell.place.line) for cell in row.cells}:
+                for key in {(cell.place.page, cell.place.line or cell.place.paragraph) for cell in row.cells}:
                     self._rows[key].append(row)
                 self._before[id(row)] = document.rows[max(index - 2, 0) : index]
 
@@ -104,9 +104,10 @@ class Sightings:
         return found
 
     def _row_at(self, at: Place) -> Row | None:
-        rows = self._rows.get((at.page, at.line), [])
+        rows = self._rows.get((at.page, at.line or at.paragraph), [])
         if at.box is None:
-            return rows[0] if rows and at.line else None
+            own = (row for row in rows if row.cells[0].place.text == at.text)
+            return next(own, rows[0]) if rows and (at.line or at.paragraph) else None
         near = [row for row in rows if any(cell.place.box and _meet(cell.place.box, at.box) for cell in row.cells)]
         return next((row for row in near if row.cells[0].place.text == at.text), near[0] if near else None)
 

@@ -14,11 +14,13 @@ _WORD = re.compile(r"(?<![^\W\d])[A-ZÀ-ÖØ-Þ]{1,30}(?![^\W²³])")
 _ALSO_SYMBOLS = frozenset({"a", "e", "o", "de", "na", "no", "as", "da", "do", "se", "em", "per"})
 _SHORT_WORDS = frozenset({"ano", "mês", "mes", "min", "mín", "max", "máx", "man", "fim", "hab"})
 _UNITS = frozenset({"m", "mm", "cm", "km", "kg", "mca"})
+_RATE = re.compile(r"(?i)(?<=\()(?:[LM]|M[3³])/(?:S|H|M|KM|DIA)(?=\))")
 _AFTER_A_WORD = re.compile(r"[^\W\d_]{2}[,.]? $|\d $")
 _BEFORE_A_WORD = re.compile(r" (?:[^\W\d_]{2}|\d)")
 _BEFORE_A_UNIT = re.compile(r"(?:\d ?|\()$")
 _OPENS_A_SENTENCE = re.compile(r"^\W*(?:[\d.]+\W*)?$|(?:[^\W\d]{5}|\d ?\S{0,5})[.!?] +$")
 _NUMBERED = re.compile(r"\W*(?:(?:\d{1,2}(?:\.\d{1,2})*|[A-Z]|[IVX]+)(?:\.? ?[-–)]|\.)|[\d.]{1,8} ) ?[^\W\d]")
+_NO_TITLE = re.compile(r"[=:;,]|\.$|\d\d ?\S{0,4}$")
 _SAMPLED_ROWS = 3000
 _LONGEST_TITLE = 70
 _WRAPPED = 55
@@ -30,6 +32,7 @@ def in_sentence_case(rows: Sequence[Row]) -> Sequence[Row]:
         return rows
     recased, carries_on = [], False
     for row in rows:
+        carries_on = carries_on and not row.after_gap
         if carries_on or not _is_a_title(row):
             texts = (_recased(cell.text, carries_on) for cell in row.cells)
             row = replace(row, cells=tuple(replace(c, text=text) for c, text in zip(row.cells, texts, strict=True)))
@@ -48,7 +51,7 @@ def _is_a_title(row: Row) -> bool:
     is_numbered = _NUMBERED.match(text) and len(text) <= 2 * _LONGEST_TITLE and not re.search(r"[=;]|\d,\d|:.", text)
     if row.heading or row.emphasised or is_numbered:
         return True
-    is_bare = len(row.cells) == 1 and len(text) <= _LONGEST_TITLE and not re.search(r"[=:;,]|\.$|\d{2}", text)
+    is_bare = len(row.cells) == 1 and len(text) <= _LONGEST_TITLE and not _NO_TITLE.search(text)
     return is_bare and row.after_gap
 
 
@@ -64,7 +67,7 @@ def _recased(text: str, carries_on: bool) -> str:
         is_wrapped = match.start() == 0 and (carries_on or lower in ("de", "e"))
         return word.capitalize() if opens and not is_wrapped else lower
 
-    return _WORD.sub(recase, text)
+    return _RATE.sub(lambda unit: unit[0].lower(), _WORD.sub(recase, text))
 
 
 def _is_a_word(lower: str, before: str, after: str) -> bool:

@@ -20,11 +20,10 @@ _OPENS_WITH_AN_OPERATOR = re.compile(r"[×÷*/] ?[\d(√]")
 
 
 def joined(lines: Sequence[Line], headings: Set[int], unstack: bool) -> list[Line]:
-    """The lines, each with what goes on from it. Those of pages are always unstacked: text is pasted and printed."""
+    """The lines, each with what goes on from it. `unstack` rebuilds fractions that were copied line by line."""
     result: list[Line] = []
     full = _full_length(lines)
-    printed = bool(lines) and lines[0].spans[0].cell.place.page is not None
-    for line in unstacked(lines) if unstack or printed else lines:
+    for line in unstacked(lines) if unstack else lines:
         previous = result[-1] if result else None
         if previous and {previous.row, line.row} & headings:
             previous = None
@@ -82,9 +81,11 @@ def _is_left_over(first: Line, second: Line, full: float) -> bool:
 
 def _is_wrapped(first: Line, second: Line, full: float) -> bool:
     last = first.spans[-1].cell
-    if "\t" in first.text or last.place.paragraph:
-        return False
     ending, opening = first.text[-200:].rstrip(), second.text.lstrip()
+    # A Word file made from a PDF has a paragraph for each line.
+    is_cut = len(last.text) >= _WRAPPED and last.column is None and re.match(r"[a-zà-ú]{2,} [a-zà-ú]", opening)
+    if "\t" in first.text or (last.place.paragraph and not is_cut):
+        return False
     if _CONNECTIVE.search(ending) and not (second.after_gap or last.place.cell) and _may_follow(ending, opening):
         return True
     runs_on = opening[:1].islower() and not (second.after_gap or last.place.cell or ending[-1:].isdigit())

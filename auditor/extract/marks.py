@@ -38,6 +38,8 @@ def with_decimal_marks(rows: Sequence[Row]) -> tuple[tuple[Row, ...], bool]:
         polls = (((area, kind), _DECISIVE), (("document", kind), 2), ((area, None), _DECISIVE), (("document", None), 1))
         counted = (votes[key] for key, least in polls if key in votes and votes[key].total() >= least)
         poll = next(counted)
+        if (around := votes.get((area, None))) and around[","] > around["."] + _DECISIVE:
+            return cell
         return replace(cell, decimal_point=True) if poll["."] > 2 * poll[","] else cell
 
     return tuple(

@@ -53,7 +53,7 @@ def extract(document: Document, catalogue: Catalogue, namer: Namer) -> tuple[Led
         for index, row in enumerate(rows)
         if (index not in in_tables or beside.get(index)) and not names_horizons(row)
     ]
-    lines = joined(lines, structure.headings, unstack=document.format == "text")
+    lines = joined(lines, structure.headings, unstack=document.format not in ("workbook", "csv"))
     statements, foreign = list[Statement](), list[Statement]()
     for subject, run in groupby(lines, key=lambda line: subjects[line.row]):
         read = list(_statements(run, structure.headings, catalogue, subject == "water"))

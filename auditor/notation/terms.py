@@ -199,7 +199,7 @@ class _Scanner:
         if (
             token.text == "-"
             and self.flattened
-            and before.kind is Kind.WORD
+            and (before.kind is Kind.WORD or (before.kind is Kind.NUMBER and before.stop == token.start))
             and "," in after.text
             and token.stop == after.start
         ):
@@ -221,7 +221,11 @@ class _Scanner:
             if after.text == "x":
                 self.index += 1
             return self._take(Term("MULTIPLY", "/" if token.text == "/" else "×"))
-        if token.kind is Kind.NUMBER and before.stop == token.start and before.kind in (Kind.WORD, Kind.CLOSE):
+        if (
+            token.kind is Kind.NUMBER
+            and before.stop == token.start
+            and before.kind in (Kind.WORD, Kind.CLOSE, Kind.NUMBER)
+        ):
             self.flattened = True
             self.terms.append(Term("RAISE", "^"))
             return True

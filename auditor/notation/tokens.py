@@ -55,9 +55,11 @@ _CODE = (
     rf"|{_ADDRESS}|{_ITEM_CODE}|{_YEARLY}|(?=\d){_SIDES}"
     rf"|(?i:\b(?:{_CITED}) ?\d(?:[\d.:/+-]|,(?=\d)){{0,20}}(?<![.:/+-]))"
 )
+# `0,013871,85` is 0,01387 to the power of 1,85, one of the exponents of Hazen-Williams.
+_BEFORE_A_FLAT_EXPONENT = r"\d{1,4},\d{1,12}?(?=(?:1,852?|4,871?|2,63|0,54)(?![\d,]))"
 _TOKEN = re.compile(
     rf"[^\S\t]*+(?:(?P<CODE>{_CODE})"
-    rf"|(?P<NUMBER>{DIGITS}{POWER_OF_TEN}?|[½¼¾])"
+    rf"|(?P<NUMBER>{_BEFORE_A_FLAT_EXPONENT}|{DIGITS}{POWER_OF_TEN}?|[½¼¾])"
     rf"|(?P<WORD>R\$|[Kk] [123](?= ?[×*·=])|(?:[A-Z]\.){{2,4}}(?![A-Za-z])|(?:tg|tan|sen|cos)(?=[α-ωΦ\d])"
     rf"|(?:[Δ∆Σ∑] ?(?={_LETTER}{{1,3}}\b)|[Δ∆Σ∑∅⌀]|{_LETTER})"
     rf"(?:{_LETTER}|\d(?!\d*,\d)|_\{{[^{{}}]{{1,30}}\}}|_(?=[^\W_])"

@@ -11,6 +11,7 @@ from auditor.model.message import Message
 from auditor.model.options import Options
 from auditor.readers.archive import DAMAGED
 from auditor.readers.kinds import EMPTY, Kind, kind_of
+from auditor.readers.ocr_text import with_ocr_marked
 
 __all__ = ["load", "read"]
 
@@ -74,4 +75,4 @@ def _read_by_content(data: bytes, name: str, options: Options) -> Document:
         data = convert(data, suffix, target_suffix)
     # Imported only now: the libraries of the other formats would slow every start.
     document: Document = import_module(f"{__name__}.{_READERS[kind]}").read(data, name, options)
-    return document
+    return with_ocr_marked(document)

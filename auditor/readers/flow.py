@@ -1,7 +1,7 @@
 """Paragraphs and tables, as word processors and web pages hold them, and how they become rows."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
@@ -13,6 +13,7 @@ from auditor.readers.spacing import split_cells
 
 PICTURE = Message("A picture was not read: if it holds calculations, check them by hand or audit the file as a PDF.")
 
+LONGEST_MERGED_LABEL = 80
 _HOLDS_A_FIGURE = re.compile(r"=|^\s*-?\d|:\s*-?\d")
 
 
@@ -30,6 +31,8 @@ class TableCell:
     column: int
     span: int = 1
     blocks: list["Block"] = field(default_factory=list)
+    rows: int = 1
+    """How many rows it covers."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +68,7 @@ class _Flow:
     def _add_paragraph(self, paragraph: Paragraph) -> None:
         self._paragraph += 1
         for line in paragraph.text.split("\n"):
-            place = Place(line.strip(), paragraph=self._paragraph)
+            place = Place(line.rstrip(), paragraph=self._paragraph)
             self._add_row([Cell(text, place) for text in split_cells(line)], paragraph.heading, paragraph.bold)
         self._add_notices([paragraph])
 
@@ -74,7 +77,7 @@ class _Flow:
         grid = self._grids
         is_frame = all(len(row) < 2 for row in table.rows)
         self._gap = True
-        for row in table.rows:
+        for row in _with_merged_labels(table.rows):
             blocks = [block for cell in row for block in cell.blocks]
             if is_frame or any(isinstance(block, Table) for block in blocks):
                 self.add(blocks)
@@ -106,6 +109,26 @@ class _Flow:
         place = Place(self.rows[-1].cells[0].place.text if self.rows else "", paragraph=self._paragraph)
         messages = dict.fromkeys(message for paragraph in paragraphs for message in paragraph.unread)
         self.notices += [Notice(message, place, unread=True) for message in messages]
+
+
+def _with_merged_labels(rows: Sequence[Sequence[TableCell]]) -> Iterator[Sequence[TableCell]]:
+    """A short label merged over several rows is read with each of them that holds a figure."""
+    labels: list[tuple[int, TableCell]] = []
+    for number, row in enumerate(rows):
+        labels = [(end, cell) for end, cell in labels if number < end]
+        if labels and any(_HOLDS_A_FIGURE.search(_text(cell)) for cell in row):
+            yield sorted((*(cell for _, cell in labels), *row), key=lambda cell: cell.column)
+        else:
+            yield row
+        labels += [(number + cell.rows, cell) for cell in row if cell.rows > 1 and _is_a_label(_text(cell))]
+
+
+def _is_a_label(text: str) -> bool:
+    return len(text) <= LONGEST_MERGED_LABEL and not _HOLDS_A_FIGURE.search(text)
+
+
+def _text(cell: TableCell) -> str:
+    return " ".join(paragraph.text for paragraph in _paragraphs(cell))
 
 
 def _paragraphs(cell: TableCell) -> list[Paragraph]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import pairwise
 
 from auditor.model.document import Row, Word
 from auditor.notation.units import read_unit
@@ -10,6 +11,8 @@ from auditor.notation.units import read_unit
 _SHORTEST, _LONGEST = 40, 120
 """In characters: of a line that had to be broken, and of a whole title."""
 _NUMBERED = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*|[A-Za-z](?=[.)]))[-–.) ]+[A-ZÀ-Ý]")
+_FULL = 55
+_SUBSECTION = re.compile(r"\d{1,2}(?:\.\d{1,2})+[-–.) ]+[A-ZÀ-Ý]")
 _STATES = re.compile(r"=|\d,\d|: ?\d")
 _LEFT_OPEN = re.compile(r" (?:d[aeo]s?|n[ao]s?|em|por|pel[ao]s?|para|com|e|[-–])$|\([^()]*$", re.IGNORECASE)
 
@@ -17,15 +20,18 @@ _LEFT_OPEN = re.compile(r" (?:d[aeo]s?|n[ao]s?|em|por|pel[ao]s?|para|com|e|[-–
 def with_titles_whole(rows: Iterable[Row]) -> tuple[Row, ...]:
     """The rows, with the second line of each title joined to the first."""
     whole: list[Row] = []
-    for row in rows:
-        if whole and len(row.cells) == 1 and not row.after_gap and _goes_on(whole[-1], row):
+    for row, following in pairwise((*rows, None)):
+        assert row is not None
+        is_last = following is None or following.after_gap
+        if whole and len(row.cells) == 1 and not row.after_gap and _goes_on(whole[-1], row, is_last):
             whole[-1] = _joined(whole[-1], row)
         else:
             whole.append(row)
     return tuple(whole)
 
 
-def _goes_on(first: Row, second: Row) -> bool:
+def _goes_on(first: Row, second: Row, is_last: bool) -> bool:
+    """`is_last` says that a gap follows the second row."""
     head, tail = first.cells[0].text, second.cells[0].text
     if len(first.cells) > 1 or not _SHORTEST <= len(head) < _LONGEST - len(tail) or len(tail) > len(head):
         return False
@@ -34,6 +40,8 @@ def _goes_on(first: Row, second: Row) -> bool:
         return False
     if head[-1] in ".:;" or tail[-1] in ".;" or _STATES.search(f"{head} {tail}") or _NUMBERED.match(tail):
         return False
+    if first.after_gap and is_last and len(head) >= _FULL and _SUBSECTION.match(head) and ":" not in tail:
+        return True  # the two lines stand apart together
     is_marked = _NUMBERED.match(head) or first.emphasised or head.isupper()
     parts_a_measure = head[-1].isdigit() and tail.isalpha() and read_unit(tail.lower()) is not None
     return bool(is_marked and _LEFT_OPEN.search(head)) or (

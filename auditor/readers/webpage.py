@@ -69,7 +69,7 @@ class _OpenTable:
             column += 1
         if rows > 1:
             self.taken_until |= dict.fromkeys(range(column, column + span), number + rows - 1)
-        row.append(TableCell(column, span))
+        row.append(TableCell(column, span, rows=rows))
         return row[-1]
 
 

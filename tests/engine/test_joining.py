@@ -50,7 +50,7 @@ def test_a_fraction_pasted_line_by_line_and_then_printed():
     page = Sketch()
     for index, text in enumerate(("Q =", "900 x 120", "86400", "= 1,25 l/s")):
         page.text(50, 300 + 12 * index, text)
-    assert texts(rows(page), unstack=False) == ["Q = (900 x 120)/(86400) = 1,25 l/s"]
+    assert texts(rows(page), unstack=True) == ["Q = (900 x 120)/(86400) = 1,25 l/s"]
 
 
 def test_a_word_broken_with_a_hyphen_is_whole():

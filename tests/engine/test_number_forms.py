@@ -87,3 +87,15 @@ Guardando-se um terço desse volume, a reservação necessária será de {} m³.
     alarm = only_alarm(audit(memorial.format("36,00").upper()))
     assert alarm.expected.value == pytest.approx(180 / 3)
     assert "RESERVAÇÃO NECESSÁRIA" in alarm.at.text
+
+
+def test_the_flattened_exponents_of_hazen_williams_are_not_accused():
+    # 10,64 × 0,01387^1,85 × 130^-1,85 × 0,15^-4,87 = 0,004915
+    result = audit("Perda unitária: J = 10,64 x 0,013871,85 x 130-1,85 x 0,15-4,87 = 0,00491 m/m")
+    assert verdicts_on(result, "J =") == {"confirmed"}
+
+
+def test_the_area_of_a_circle_has_its_square_back():
+    memorial = "Área de um filtro: Af = 3,14 x 1,502 / 4 = {} m2"
+    assert verdicts_on(audit(memorial.format("1,77")), "Af") == {"confirmed"}
+    assert only_alarm(audit(memorial.format("2,70"))).expected.value == pytest.approx(3.14 * 1.5**2 / 4, rel=1e-3)

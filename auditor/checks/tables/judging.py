@@ -37,7 +37,7 @@ def judge(table: Table, before: Sequence[Table], declared: Declared, profile: Pr
     sheet = Sheet(table, section.title)
     wording = Wording(sheet)
     reading = read_columns(Binder(sheet, declared), by_printed_regression(sheet, ledger))
-    damaged = reading.strained > 1 and (table.ocr or ledger.document.format == "text")
+    damaged = reading.strained > 1 and ledger.document.workbook is None
     breaks = [(t.fit, row) for t in reading.obeyed for row in np.flatnonzero(accusable(t, sheet)).tolist()]
     breaks = [(fit, row) for fit, row in breaks if not _is_at_a_device(table, fit.result, row, declared)]
     if _starts_from_nothing(table):

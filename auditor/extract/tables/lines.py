@@ -121,7 +121,7 @@ def side_block(tail: Sequence[Token]) -> tuple[Cell, ...]:
     starts: dict[int, tuple[Cell, int]] = {}
     for token in tail:
         starts.setdefault(id(token.cell), (token.cell, token.start))
-    return tuple(Cell(cell.text[start:], cell.place) if start else cell for cell, start in starts.values())
+    return tuple(replace(cell, text=cell.text[start:], words=()) if start else cell for cell, start in starts.values())
 
 
 def _grid_line(index: int, row: Row) -> Line:

@@ -6,6 +6,7 @@ from auditor.model.document import Document
 from auditor.model.options import Options
 from auditor.readers import csv
 from auditor.readers.encoding import lines_of, text_of
+from auditor.readers.text import markdown
 from auditor.readers.text.lines import read_lines
 
 _WEB_PAGE = re.compile(
@@ -30,4 +31,4 @@ def read(data: bytes, name: str, options: Options) -> Document:
     lines = lines_of(text)
     if name.lower().endswith((".csv", ".tsv")) or (not is_markdown and csv.is_table(lines)):
         return csv.read(data, name, options)
-    return read_lines(lines)
+    return markdown.as_shown(read_lines(lines), lines)

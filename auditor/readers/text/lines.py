@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from auditor.model.document import Cell, Document, Notice, Row
 from auditor.model.limits import CELLS
-from auditor.model.message import Message
 from auditor.model.place import Place
 from auditor.readers import scripts
 from auditor.readers.flow import PICTURE
@@ -14,12 +13,10 @@ from auditor.readers.linear import join
 from auditor.readers.spacing import split_cells
 from auditor.readers.text import blocks, latex, markdown
 from auditor.readers.text.columns import in_reading_order
-from auditor.readers.text.ocr import is_ocr
 from auditor.readers.titles import with_titles_whole
 
 _FAR_IN = " " * 16
 _PARTED_INDEX = re.compile(r"(?:(?<=  )|(?<=[=+]))(?![aeoAEO] )([A-Za-z]) (?!x\b)([a-z]{1,4})(?= ?[=+])")
-_OCR = Message("The text seems to come from OCR, so figures may have been misread: check them against the original.")
 
 
 def read_lines(lines: Sequence[str]) -> Document:
@@ -28,9 +25,8 @@ def read_lines(lines: Sequence[str]) -> Document:
     lines = [line for _, line in numbered]
     formulas, tables = blocks.formula_lines(lines), blocks.table_lines(lines)
     indexed = scripts.indexed_letters("\n".join(lines))
-    ocr = is_ocr(lines)
     rows: list[Row] = []
-    notices = [Notice(_OCR)] if ocr else []
+    notices: list[Notice] = []
     gap = False
     for index, (number, line) in enumerate(numbered):
         place = Place(line.strip("\f"), line=number)
@@ -46,7 +42,7 @@ def read_lines(lines: Sequence[str]) -> Document:
         else:
             found = _rows(place, indexed)
         for row in found:
-            rows.append(replace(row, after_gap=gap, ocr=ocr) if gap or ocr else row)
+            rows.append(replace(row, after_gap=True) if gap else row)
             gap = False
     return Document("text", with_titles_whole(rows), tuple(notices))
 

@@ -122,10 +122,12 @@ class _Reader:
 
     def _table(self, element: Element, ground: Ground) -> Table:
         ground = None if self._styles.shades_cells(element) else shaded(ground, child(element, "tblPr", "shd"))
-        rows = []
+        rows: list[list[TableCell]] = []
+        merged: dict[int, tuple[list[TableCell], int]] = {}
         for row in _content(element, ("tr",)):
             if child(row, "trPr", "del") is None:
                 rows.append(self._table_row(row, shaded(ground, child(row, "tblPrEx", "shd"))))
+                _extend_merges(row, rows[-1], merged)
             else:
                 self.left_out.append(" ".join(map(text_of, _content(row, ("tc",)))))
         return Table(rows)
@@ -138,6 +140,17 @@ class _Reader:
             cells.append(TableCell(column, span, self.blocks(cell, shaded(ground, child(cell, "tcPr", "shd")))))
             column += span
         return cells
+
+
+def _extend_merges(row: Element, cells: list[TableCell], merged: dict[int, tuple[list[TableCell], int]]) -> None:
+    """Counts this row for each cell that goes on into it. `merged` has, by column, the row and index of that cell."""
+    for index, (element, cell) in enumerate(zip(_content(row, ("tc",)), cells, strict=True)):
+        merge = child(element, "tcPr", "vMerge")
+        if merge is None or attribute(merge, "val") == "restart":
+            merged[cell.column] = cells, index
+        elif cell.column in merged:
+            above, at = merged[cell.column]
+            above[at] = replace(above[at], rows=above[at].rows + 1)
 
 
 def _near_shapes_behind_text(container: Element, elements: list[Element]) -> set[Element]:

@@ -8,6 +8,7 @@ from auditor.model.document import Address, Cell, Document, Notice, Row
 from auditor.model.message import Listing, Message
 from auditor.model.place import Place
 from auditor.model.workbook import ErrorValue, Position, Sheet, Skeleton, Value, Workbook, cell_name
+from auditor.readers.flow import LONGEST_MERGED_LABEL
 from auditor.readers.scripts import plain
 from auditor.readers.workbook.formulas import Formulas
 from auditor.readers.workbook.number_format import compile_format
@@ -15,7 +16,7 @@ from auditor.readers.workbook.stored import PLAIN, StoredBook, StoredSheet
 from auditor.readers.workbook.syntax import Syntax
 
 _Shown = dict[Position, tuple[str, float | None]]
-_LONGEST_LABEL, _TALLEST_LABEL = 80, 40
+_TALLEST_LABEL = 40
 
 
 def document_of(book: StoredBook, workbook: Workbook, syntax: Mapping[Skeleton, Syntax]) -> Document:
@@ -107,7 +108,7 @@ def _merged_labels(sheet: StoredSheet, cells: Mapping[Position, Cell]) -> dict[i
     labels: dict[int, list[Cell]] = {}
     for area in sheet.merges:
         cell = cells.get((area.top, area.left))
-        is_a_label = cell and cell.value is None and len(cell.text) <= _LONGEST_LABEL and "=" not in cell.text
+        is_a_label = cell and cell.value is None and len(cell.text) <= LONGEST_MERGED_LABEL and "=" not in cell.text
         if cell and is_a_label and area.bottom - area.top < _TALLEST_LABEL:
             for number in range(area.top + 1, area.bottom + 1):
                 labels.setdefault(number, []).append(cell)

@@ -1,7 +1,11 @@
-"""Tells whether a text file came out of OCR, by the slips that OCR makes in Portuguese and typists do not."""
+"""Tells whether a digital text came out of OCR, by the slips that OCR makes in Portuguese and typists do not."""
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
+
+from auditor.model.document import Document, Notice
+from auditor.model.message import Message
 
 _SLIPS = tuple(
     re.compile(pattern)
@@ -22,6 +26,18 @@ _SLIPS = tuple(
 _LEAST_SLIPS = 3
 _LEAST_KINDS = 2
 _LEAST_SHARE = 0.02
+_SAMPLED_ROWS = 3000
+_OCR = Message("The text seems to come from OCR, so figures may have been misread: check them against the original.")
+
+
+def with_ocr_marked(document: Document) -> Document:
+    """Text that came out of OCR is as unsure in a Word file or a PDF as in a text file."""
+    if document.format not in ("text", "word", "pdf"):
+        return document
+    if not is_ocr([row.text for row in document.rows[:_SAMPLED_ROWS] if not row.ocr]):
+        return document
+    rows = tuple(replace(row, ocr=True) for row in document.rows)
+    return replace(document, rows=rows, notices=(Notice(_OCR), *document.notices))
 
 
 def is_ocr(lines: Sequence[str]) -> bool:

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what the tests need, then runs the linters, the tests and the wheel check.
+# Installs what the tests need, then runs the linters, the wheel check, part of the evaluation and the tests.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -11,4 +11,5 @@ ruff format --check
 mypy
 lint-imports
 python tests/release/check_wheel.py
+python -m benchmarks.evaluation.gate
 pytest --numprocesses 2 --dist loadfile --quiet

@@ -16,7 +16,7 @@ _SHORT_WORDS = frozenset({"ano", "mês", "mes", "min", "mín", "max", "máx", "m
 _UNITS = frozenset({"m", "mm", "cm", "km", "kg", "mca"})
 _RATE = re.compile(r"(?i)(?<=\()(?:[LM]|M[3³])/(?:S|H|M|KM|DIA)(?=\))")
 _AFTER_A_WORD = re.compile(r"[^\W\d_]{2}[,.]? $|\d $")
-_BEFORE_A_WORD = re.compile(r" (?:[^\W\d_]{2}|\d)")
+_BEFORE_A_WORD = re.compile(r" (?:[^\W\d_]{2}|[A-Z]-\d|\d)")
 _BEFORE_A_UNIT = re.compile(r"(?:\d ?|\()$")
 _OPENS_A_SENTENCE = re.compile(r"^\W*(?:[\d.]+\W*)?$|(?:[^\W\d]{5}|\d ?\S{0,5})[.!?] +$")
 _NUMBERED = re.compile(r"\W*(?:(?:\d{1,2}(?:\.\d{1,2})*|[A-Z]|[IVX]+)(?:\.? ?[-–)]|\.)|[\d.]{1,8} ) ?[^\W\d]")

@@ -8,8 +8,11 @@ from auditor.catalogue.words import fold
 from auditor.model.document import Row
 
 _ENTRY = re.compile(r"(?:\.{3}|\. \.|…|_{3}|[^\d\s.,=:(/×x+-]\s|\s\s|\t)\s*(\d{1,3})$")
-_TITLE = re.compile(r"\W*(?:sumario|conteudo|indice(?: geral| de \w+)?|lista de (?:figuras|tabelas|quadros|anexos))\W*")
+_TITLE = re.compile(
+    r"\W*(?:sumario|conteudo|indice(?: geral)?|(?:lista|indice) de (?:figuras|tabelas|quadros|anexos))\W*"
+)
 _NUMBERED = re.compile(r"\W*(?:\d{1,2}(?:\.\d{1,2})*\b|(?:figura|tabela|quadro|anexo|capitulo)\b)")
+_STATES = re.compile(r"\d,\d|: ?\d")
 _WRAPPED = 2
 """Rows that may stand between two entries."""
 _LEAST_UNTITLED = 5
@@ -18,12 +21,32 @@ _LEAST_UNTITLED = 5
 def without_contents(rows: Sequence[Row]) -> list[Row]:
     """The rows but for entries such as `6.3.1 Volume de reservação ...... 41`, and the rows between them."""
     found: set[int] = set()
+    for title in (index for index, row in enumerate(rows) if _is_its_title(row)):
+        found.update(_repeated_further_down(rows, title + 1))
     for run in _runs(rows):
         above = rows[max(run[0] - _WRAPPED - 1, 0) : run[0]]
-        is_titled = any(_TITLE.fullmatch(fold(row.text[:60])) for row in above)
+        is_titled = any(map(_is_its_title, above))
         if (is_titled and len(run) > 1) or (len(run) >= _LEAST_UNTITLED and _lists_titles(run, rows)):
             found.update(range(run[0], run[-1] + 1))
     return [row for index, row in enumerate(rows) if index not in found]
+
+
+def _is_its_title(row: Row) -> bool:
+    return len(row.cells) == 1 and len(row.text) < 40 and _TITLE.fullmatch(fold(row.text)) is not None
+
+
+def _repeated_further_down(rows: Sequence[Row], start: int) -> range:
+    """The entries from `start` on that are titles of the body, as in a contents page with no page numbers."""
+    titles = [re.sub(r"[\W\d_]", "", fold(row.text)) if len(row.text) < 200 else "" for row in rows[start:]]
+    last = {title: index for index, title in enumerate(titles)}
+    end, seen = 0, set[str]()
+    for index, title in enumerate(titles):
+        if title in seen or index - end > _WRAPPED or _STATES.search(rows[start + index].text):
+            break
+        if len(title) > 4 and last[title] > index:
+            end = index + 1
+            seen.add(title)
+    return range(start, start + end if len(seen) > 2 else start)
 
 
 def _runs(rows: Sequence[Row]) -> Iterator[list[int]]:

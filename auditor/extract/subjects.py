@@ -20,7 +20,7 @@ from auditor.model.audit import SUBJECTS, Stretch, Subject
 from auditor.model.document import Row
 
 _WORD = re.compile(r"m\.c\.a|[a-z][a-z0-9]*(?:/[a-z]+)?")
-_LINKS = frozenset({"de", "da", "do", "das", "dos", "e", "em", "a", "o"})
+_LINKS = frozenset({"d", "de", "da", "do", "das", "dos", "e", "em", "a", "o"})
 _DESIGN_UNIT = re.compile(r"(?i)l/.*|m[³3]/[hsd].*|m/(?:s|m|km)|m\.?c\.?a\.?|hab.*|mm|cv|kw|anos?")
 _MOST_WORDS = 300
 """In one block, so that a document with no headings may change its subject too."""

@@ -84,3 +84,15 @@ def test_a_size_is_no_product(line):
 
 def test_the_sides_of_an_area_are_still_multiplied():
     assert only_alarm(audit("Área do filtro: 1,80 x 0,55 = 1,20 m²")).expected.value == pytest.approx(0.99)
+
+
+def test_sides_in_metres_before_an_equals_sign_are_multiplied():
+    alarm = only_alarm(audit("A casa ocupa 8,40 m × 5,50 m = 42,60 m², com pé-direito de 3,00 m."))
+    assert alarm.expected.value == pytest.approx(8.4 * 5.5)
+
+
+def test_a_contents_page_with_no_page_numbers_opens_no_section():
+    titles = ["1. Vazões de projeto", "2. Adutora", "3. Anexo: catálogo do fabricante"]
+    body = [titles[0], "Vazão: Q = 2,08 L/s", titles[1], "Comprimento: L = 1840 m", titles[2], "Modelo em estoque."]
+    result = audit("\n".join(["SUMÁRIO", *titles, "", *body]))
+    assert [(each.subject, each.last.line) for each in result.stretches] == [("water", 9), ("specification", 11)]

@@ -12,8 +12,9 @@ def foreign_figures(statements: Sequence[Statement], sections: Sequence[Section]
     calculating = {sections[each.row] for each in stated if _calculates(each)}
     for statement in stated:
         if sections[statement.row] in calculating and (statement.symbol or _calculates(statement)):
+            values = statement.values if statement.equates else statement.values[:1]
             yield Figure(
-                values=tuple(filter(statement.values[0].is_comparable_with, statement.values)),
+                values=tuple(filter(values[0].is_comparable_with, values)),
                 row=statement.row,
                 section=sections[statement.row],
                 label=statement.label,
@@ -26,7 +27,7 @@ def foreign_figures(statements: Sequence[Statement], sections: Sequence[Section]
 
 
 def _calculates(statement: Statement) -> bool:
-    return not statement.mention and (bool(_sure_formulas(statement)) or len(statement.values) > 1)
+    return not statement.mention and (bool(_sure_formulas(statement)) or statement.equates)
 
 
 def _sure_formulas(statement: Statement) -> tuple[Formula, ...]:

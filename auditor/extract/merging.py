@@ -209,6 +209,7 @@ def _with_conversions(statements: Sequence[Statement]) -> list[Statement]:
                     last.below.append([statement.values[0], *statement.across])
                 else:
                     last.values += statement.values
+                    last.equates = True
                 continue
             statement.restates = last
         result.append(statement)

@@ -58,6 +58,8 @@ class Statement:
     unreadable: bool = False
     """What follows its equals sign could not be read."""
     is_scrambled: bool = False
+    equates: bool = False
+    """Its values are printed as equal, and do not merely stand side by side."""
     dangles: bool = False
     """It ends in an equals sign with nothing after it."""
     restates: "Statement | None" = None
@@ -363,6 +365,7 @@ class _Reader:
         in_a_later_row = self.line.span_at(piece.tokens[0].start).row != current.row
         if piece.joint in ("=", "≈") or converts or in_a_later_row:
             current.values.append(value)
+            current.equates = piece.joint in ("=", "≈")
         elif _was_a_formula(current, value) and not following:
             current.values = [value]
         else:

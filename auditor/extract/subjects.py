@@ -30,7 +30,10 @@ _WATER, _HYDRAULICS, _DESIGN = 0.35, 0.7, 0.3
 _CHANGE = 2.5
 _WORDS_TO_A_CUE = 150
 """A text with fewer telling words than one in so many is about something else."""
-_SHORT_DOCUMENT = 120
+_SHORT_DOCUMENT, _SHORT_TABLE = 120, 40
+"""In words, and in rows."""
+_LEAST_CUES, _LEAST_CUES_IN_A_TABLE = 3, 2
+"""Different words of the field. Fewer, in a document that is not short, are chance."""
 _BILL_INTERRUPTED = 8
 
 Scores = defaultdict[str, float]
@@ -44,6 +47,8 @@ class _Block:
     scores: Scores
     titles: Scores
     """The share of `scores` that comes from its titles."""
+    of_water: frozenset[tuple[str, ...]] = frozenset()
+    """The words and phrases of the field that it holds."""
 
 
 def subjects_of(rows: Sequence[Row], sections: Sequence[Section], catalogue: Catalogue) -> tuple[Subject, ...]:
@@ -52,7 +57,11 @@ def subjects_of(rows: Sequence[Row], sections: Sequence[Section], catalogue: Cat
     blocks = list(_blocks(rows, sections, cues))
     words = sum(block.words for block in blocks)
     water, sewer, shared = (sum(block.scores[name] for block in blocks) for name in ("water", "sewer", "hydraulics"))
-    is_in_the_field = (water + shared) * _WORDS_TO_A_CUE >= words - _SHORT_DOCUMENT
+    least = _LEAST_CUES if words > _SHORT_DOCUMENT else _LEAST_CUES_IN_A_TABLE if len(rows) > _SHORT_TABLE else 0
+    is_by_chance = len(frozenset().union(*(block.of_water for block in blocks))) < least
+    for block in blocks if is_by_chance else ():
+        block.scores["water"] = block.scores["hydraulics"] = 0
+    is_in_the_field = not is_by_chance and (water + shared) * _WORDS_TO_A_CUE >= words - _SHORT_DOCUMENT
     scored = [_by_subject(block, is_in_the_field, is_of_sewers=sewer > water + 1) for block in blocks]
     chosen = _best_path(scored, "water" if is_in_the_field else "other")
     return tuple(subject for block, subject in zip(blocks, chosen, strict=True) for _ in block.rows)
@@ -82,6 +91,10 @@ class _Cues:
         for cue in sorted(counts.keys() & self._lists.keys()):
             scores[self._lists[cue]] += 1 + math.log(counts[cue]) / 2
         return scores
+
+    def of_water(self, words: Sequence[str]) -> frozenset[tuple[str, ...]]:
+        found = self._lists.keys() & {*zip(words), *pairwise(words)}
+        return frozenset(cue for cue in found if self._lists[cue] in ("water", "hydraulics"))
 
     def heads_a_bill(self, row: Row) -> bool:
         if len(row.cells) < len(self._header) or any(cell.value is not None for cell in row.cells):
@@ -131,7 +144,7 @@ def _block(rows: range, words: Sequence[str], section: Section | None, cues: _Cu
             titles[name] += score * (_TITLE_ABOVE if above else _TITLE)
     for name, score in titles.items():
         scores[name] += score
-    return _Block(rows, len(words), scores, titles)
+    return _Block(rows, len(words), scores, titles, cues.of_water(words))
 
 
 def _billed(rows: Sequence[Row], cues: _Cues) -> set[int]:

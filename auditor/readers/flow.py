@@ -14,6 +14,7 @@ from auditor.readers.spacing import split_cells
 PICTURE = Message("A picture was not read: if it holds calculations, check them by hand or audit the file as a PDF.")
 
 LONGEST_MERGED_LABEL = 80
+_WORD = re.compile(r"[^\W\d_]{5}")
 _HOLDS_A_FIGURE = re.compile(r"=|^\s*-?\d|:\s*-?\d")
 
 
@@ -112,15 +113,21 @@ class _Flow:
 
 
 def _with_merged_labels(rows: Sequence[Sequence[TableCell]]) -> Iterator[Sequence[TableCell]]:
-    """A short label merged over several rows is read with each of them that holds a figure."""
+    """A short label merged over several rows is read with each of them that has a figure and no label."""
     labels: list[tuple[int, TableCell]] = []
     for number, row in enumerate(rows):
         labels = [(end, cell) for end, cell in labels if number < end]
-        if labels and any(_HOLDS_A_FIGURE.search(_text(cell)) for cell in row):
+        if labels and lacks_a_label(map(_text, row)):
             yield sorted((*(cell for _, cell in labels), *row), key=lambda cell: cell.column)
         else:
             yield row
         labels += [(number + cell.rows, cell) for cell in row if cell.rows > 1 and _is_a_label(_text(cell))]
+
+
+def lacks_a_label(cells: Iterable[str]) -> bool:
+    """Whether a row holds a figure with no words before it."""
+    telling = (text for text in cells if _HOLDS_A_FIGURE.search(text) or _WORD.search(text))
+    return _HOLDS_A_FIGURE.search(next(telling, "")) is not None
 
 
 def _is_a_label(text: str) -> bool:

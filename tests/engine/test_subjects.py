@@ -89,3 +89,14 @@ def test_a_users_own_words_bring_a_section_back(tmp_path):
 def test_the_summary_opens_with_what_the_file_was_taken_for():
     lines = summary(audit(f"{DESIGN.format(loss='6,90')}\n{FOREIGN['building']}"), "pt").splitlines()
     assert lines[1].endswith("projeto de abastecimento de água (linhas 1-4); edificações e obras civis (linhas 6-9).")
+
+
+def test_one_word_that_looks_like_ours_does_not_bring_a_document_into_the_field():
+    assert subjects("DEMAND\n" + "Demand rose in every region, and the margin held at 12.5 per cent.\n" * 30) == [
+        "other"
+    ]
+
+
+def test_two_lengths_side_by_side_are_no_conversion_outside_the_field():
+    assert alarms(audit(FOREIGN["other"] + "Rua\t0,90 m\t250 mm\nCalçada: 0,65 m = 650 mm")) == []
+    assert only_alarm(audit(FOREIGN["other"] + "Calçada: 0,65 m = 560 mm")).expected.value == pytest.approx(650)

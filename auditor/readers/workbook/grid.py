@@ -8,7 +8,7 @@ from auditor.model.document import Address, Cell, Document, Notice, Row
 from auditor.model.message import Listing, Message
 from auditor.model.place import Place
 from auditor.model.workbook import ErrorValue, Position, Sheet, Skeleton, Value, Workbook, cell_name
-from auditor.readers.flow import LONGEST_MERGED_LABEL
+from auditor.readers.flow import LONGEST_MERGED_LABEL, lacks_a_label
 from auditor.readers.scripts import plain
 from auditor.readers.workbook.formulas import Formulas
 from auditor.readers.workbook.number_format import compile_format
@@ -95,7 +95,7 @@ def _rows(sheet: StoredSheet, cells: Mapping[Position, Cell], grid: int) -> Iter
         positions = list(group)
         emphasised = all(sheet.styles.get(position) in prominent for position in positions)
         own = [cells[position] for position in positions]
-        if number in labels and any(cell.value is not None for cell in own):
+        if number in labels and lacks_a_label(cell.text for cell in own):
             own = sorted((*labels[number], *own), key=lambda cell: cell.column or 0)
         yield Row(tuple(own), None, emphasised, grid, previous != number - 1)
         previous = number
@@ -104,7 +104,7 @@ def _rows(sheet: StoredSheet, cells: Mapping[Position, Cell], grid: int) -> Iter
 
 
 def _merged_labels(sheet: StoredSheet, cells: Mapping[Position, Cell]) -> dict[int, list[Cell]]:
-    """By row, the short texts merged over it from above, which a person reads with each row that they cover."""
+    """By row, the short texts merged over it from above, which serve each row that has no label of its own."""
     labels: dict[int, list[Cell]] = {}
     for area in sheet.merges:
         cell = cells.get((area.top, area.left))

@@ -79,6 +79,9 @@ def _note(row: Row) -> re.Match[str] | None:
     is_title = row.cells[-1].text.isupper() and not re.search(r"[.\d]$", row.cells[-1].text)
     if row.heading or row.emphasised or is_title or len(row.cells) > 2:
         return None
+    # With no page to stand at the foot of, a row that opens with a plain number is an item of a list.
+    if row.cells[0].place.page is None and row.text[0] in "123456789":
+        return None
     return _NOTE.match(row.text) if len(row.cells) == 1 or len(row.cells[0].text) <= 4 else None
 
 
@@ -111,7 +114,8 @@ def _kind(raised: re.Match[str], numbers: tuple[str, ...]) -> _Kind | None:
     if raised["typed"] and _POWERED_UNIT.search(before):
         return _Kind.EITHER
     term = _EQUALS.split(before)[-1] + " " + _EQUALS.split(after)[0]
-    is_calculated = _OPERATOR.search(term) and _EQUALS.search(text)
+    # A numerator or a denominator may stand on a line of its own, with no equals sign.
+    is_calculated = _OPERATOR.search(term) and (_EQUALS.search(text) or not re.search(r"[^\W\d_]{4}", text))
     if raised["listed"] or before[-1] in ".,;:%”":
         return _Kind.MARK
     # "A = 2,5² = 6,25" has no other operator.

@@ -72,3 +72,9 @@ def test_struck_out_markdown_is_left_out_with_a_notice():
     document = read(b"Comprimento: L = ~~2320~~ 1840 m\n", "memorial.md", Options())
     assert [row.text for row in document.rows] == ["Comprimento: L = 1840 m"]
     assert "2320" in document.notices[0].message.render("en")
+
+
+@pytest.mark.parametrize("below", ["2 - Reservatório elevado de concreto.", "² Medido em campo."])
+def test_the_square_of_a_lone_numerator_calls_no_note(below):
+    rows = read(f"A =\nπ . 0,017²\n4\n\n{below}\n".encode(), "memorial.txt", Options()).rows
+    assert rows[1].text == "π . 0,017²"

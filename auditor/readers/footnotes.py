@@ -79,8 +79,8 @@ def _note(row: Row) -> re.Match[str] | None:
     is_title = row.cells[-1].text.isupper() and not re.search(r"[.\d]$", row.cells[-1].text)
     if row.heading or row.emphasised or is_title or len(row.cells) > 2:
         return None
-    # With no page to stand at the foot of, a row that opens with a plain number is an item of a list.
-    if row.cells[0].place.page is None and row.text[0] in "123456789":
+    # With no page to stand at the foot of, a row that opens with a plain number and a dash is an item of a list.
+    if row.cells[0].place.page is None and re.match(r"[1-9]\d? ?[-–]", row.text):
         return None
     return _NOTE.match(row.text) if len(row.cells) == 1 or len(row.cells[0].text) <= 4 else None
 

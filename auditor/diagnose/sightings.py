@@ -15,6 +15,7 @@ from auditor.model.place import Box, Place
 from auditor.notation.numbers import DIGITS, read_number
 from auditor.notation.tokens import Kind, tokenize
 from auditor.notation.units import read_unit
+from auditor.readers.boxes import holds_middle
 
 NUMBER = re.compile(rf"(?<![^\W\dx])(?<![\d_]){DIGITS}")
 SPLIT_NUMBER = re.compile(r"(?:^|(?<=[=:] )|(?<=[=:])|(?<=[^\W\d] ))(\d+(?:\.\d{3})*) (\d+)(?![.,/]?\d| \d)")
@@ -58,7 +59,7 @@ class Sightings:
             number = _spelling(amount, row.text)
             return Sighting("figure", row.text, row, None, None, number, _with_comma(row, number))
         words = [word for cell in row.cells for word in _words(cell)]
-        inside = [index for index, (_, box) in enumerate(words) if _holds(at.box, box)]
+        inside = [index for index, (_, box) in enumerate(words) if holds_middle(at.box, box)]
         following = inside[-1] + 1 if inside else len(words)
         if following < len(words) and amount and amount.unit and read_unit(words[following][0].rstrip(".,;)")):
             inside.append(following)
@@ -160,10 +161,5 @@ def _spelling(amount: Amount | None, text: str) -> str:
     return ""
 
 
-def _holds(outer: Box, inner: Box) -> bool:
-    x, y = (inner.left + inner.right) / 2, (inner.top + inner.bottom) / 2
-    return outer.left <= x <= outer.right and outer.top <= y <= outer.bottom
-
-
 def _meet(one: Box, other: Box) -> bool:
-    return _holds(one, other) or _holds(other, one)
+    return holds_middle(one, other) or holds_middle(other, one)

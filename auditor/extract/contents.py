@@ -20,9 +20,7 @@ _LEAST_UNTITLED = 5
 
 def without_contents(rows: Sequence[Row]) -> list[Row]:
     """The rows but for entries such as `6.3.1 Volume de reservação ...... 41`, and the rows between them."""
-    found: set[int] = set()
-    for title in (index for index, row in enumerate(rows) if _is_its_title(row)):
-        found.update(_repeated_further_down(rows, title + 1))
+    found = {index for entries in _repeated_further_down(rows) for index in entries}
     for run in _runs(rows):
         above = rows[max(run[0] - _WRAPPED - 1, 0) : run[0]]
         is_titled = any(map(_is_its_title, above))
@@ -35,18 +33,24 @@ def _is_its_title(row: Row) -> bool:
     return len(row.cells) == 1 and len(row.text) < 40 and _TITLE.fullmatch(fold(row.text)) is not None
 
 
-def _repeated_further_down(rows: Sequence[Row], start: int) -> range:
-    """The entries from `start` on that are titles of the body, as in a contents page with no page numbers."""
-    titles = [re.sub(r"[\W\d_]", "", fold(row.text)) if len(row.text) < 200 else "" for row in rows[start:]]
-    last = {title: index for index, title in enumerate(titles)}
-    end, seen = 0, set[str]()
-    for index, title in enumerate(titles):
-        if title in seen or index - end > _WRAPPED or _STATES.search(rows[start + index].text):
-            break
-        if len(title) > 4 and last[title] > index:
-            end = index + 1
-            seen.add(title)
-    return range(start, start + end if len(seen) > 2 else start)
+def _repeated_further_down(rows: Sequence[Row]) -> Iterator[range]:
+    """The entries under each title that the body repeats, as in a contents page with no page numbers."""
+    starts = [index + 1 for index, row in enumerate(rows) if _is_its_title(row)]
+    if not starts:
+        return
+    texts = [re.sub(r"[\W\d_]", "", fold(row.text)) if len(row.text) < 200 else "" for row in rows]
+    last = {text: index for index, text in enumerate(texts)}
+    for start in starts:
+        end, seen = start, set[str]()
+        for index in range(start, len(rows)):
+            text = texts[index]
+            if text in seen or index - end > _WRAPPED or _STATES.search(rows[index].text):
+                break
+            if len(text) > 4 and last[text] > index:
+                end = index + 1
+                seen.add(text)
+        if len(seen) > 2:
+            yield range(start, end)
 
 
 def _runs(rows: Sequence[Row]) -> Iterator[list[int]]:

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 
 from auditor.model.document import Cell, Row
 from auditor.notation.numbers import certain_mark
@@ -19,12 +20,13 @@ _NUMBERS_AN_ITEM = re.compile(r"\W*\d{1,2}\.\d{1,2}\b")
 _DECISIVE = 4
 """Votes by which a sheet or a page may differ from its document."""
 
-_Votes = Counter[str]
+_Votes = dict[tuple[object, bool | None], Counter[str]]
+"""For each mark, by area and by whether the cell holds just a number; None counts both kinds."""
 
 
 def with_decimal_marks(rows: Sequence[Row]) -> tuple[tuple[Row, ...], bool]:
     """The rows with `Cell.decimal_point` set, and whether any number of the document surely has a decimal point."""
-    votes: dict[tuple[object, bool | None], _Votes] = {}
+    votes: _Votes = {}
     for row in rows:
         for cell, mark in _marks(row):
             for area in (_area(cell), "document"):
@@ -33,19 +35,22 @@ def with_decimal_marks(rows: Sequence[Row]) -> tuple[tuple[Row, ...], bool]:
     if not votes.get(("document", None), Counter())["."]:
         return tuple(rows), False
 
-    def marked(cell: Cell) -> Cell:
-        area, kind = _area(cell), _is_lone(cell)
-        polls = (((area, kind), _DECISIVE), (("document", kind), 2), ((area, None), _DECISIVE), (("document", None), 1))
-        counted = (votes[key] for key, least in polls if key in votes and votes[key].total() >= least)
-        poll = next(counted)
-        if (around := votes.get((area, None))) and around[","] > around["."] + _DECISIVE:
-            return cell
-        return replace(cell, decimal_point=True) if poll["."] > 2 * poll[","] else cell
+    has_a_point = cache(partial(_has_a_point, votes))
 
-    return tuple(
-        replace(row, cells=tuple(cell if cell.value is not None else marked(cell) for cell in row.cells))
-        for row in rows
-    ), True
+    def marked(cell: Cell) -> Cell:
+        is_typed = cell.value is None
+        return replace(cell, decimal_point=True) if is_typed and has_a_point(_area(cell), _is_lone(cell)) else cell
+
+    return tuple(replace(row, cells=tuple(map(marked, row.cells))) for row in rows), True
+
+
+def _has_a_point(votes: _Votes, area: object, is_lone: bool) -> bool:
+    """The narrowest count with enough votes decides, unless the sheet or page plainly uses commas."""
+    if (around := votes.get((area, None))) and around[","] > around["."] + _DECISIVE:
+        return False
+    polls = {(area, is_lone): _DECISIVE, ("document", is_lone): 2, (area, None): _DECISIVE, ("document", None): 1}
+    poll = next(votes[key] for key, least in polls.items() if key in votes and votes[key].total() >= least)
+    return poll["."] > 2 * poll[","]
 
 
 def _marks(row: Row) -> Iterator[tuple[Cell, str]]:

@@ -36,6 +36,8 @@ _LEAST_CUES, _LEAST_CUES_IN_A_TABLE = 3, 2
 """Different words of the field. Fewer, in a document that is not short, are chance."""
 _BILL_INTERRUPTED = 8
 
+_Cue = tuple[str, ...]
+"""The stems of a word, or of a phrase of two."""
 Scores = defaultdict[str, float]
 """By the name of a list of rules/subjects.toml."""
 
@@ -47,7 +49,7 @@ class _Block:
     scores: Scores
     titles: Scores
     """The share of `scores` that comes from its titles."""
-    of_water: frozenset[tuple[str, ...]] = frozenset()
+    of_water: frozenset[_Cue] = frozenset()
     """The words and phrases of the field that it holds."""
 
 
@@ -82,18 +84,19 @@ class _Cues:
             _stems(cue)[:2]: name for name, cues in lists.items() if not name.startswith("bill_") for cue in cues
         }
         self._header = [{_stems(cue) for cue in cues} for name, cues in lists.items() if name.startswith("bill_")]
-        self.of_title = lru_cache(maxsize=4096)(lambda title: self.scores(_stems(title)))
+        self.of_title = lru_cache(maxsize=4096)(lambda title: self.scores(self.found_in(_stems(title))))
 
-    def scores(self, words: Sequence[str]) -> Scores:
+    def found_in(self, words: Sequence[str]) -> Counter[_Cue]:
+        return Counter(cue for cue in (*zip(words), *pairwise(words)) if cue in self._lists)
+
+    def scores(self, found: Counter[_Cue]) -> Scores:
         """A word that is said again counts for less each time."""
         scores: Scores = defaultdict(float)
-        counts = Counter([*zip(words), *pairwise(words)])
-        for cue in sorted(counts.keys() & self._lists.keys()):
-            scores[self._lists[cue]] += 1 + math.log(counts[cue]) / 2
+        for cue, count in sorted(found.items()):
+            scores[self._lists[cue]] += 1 + math.log(count) / 2
         return scores
 
-    def of_water(self, words: Sequence[str]) -> frozenset[tuple[str, ...]]:
-        found = self._lists.keys() & {*zip(words), *pairwise(words)}
+    def of_water(self, found: Counter[_Cue]) -> frozenset[_Cue]:
         return frozenset(cue for cue in found if self._lists[cue] in ("water", "hydraulics"))
 
     def heads_a_bill(self, row: Row) -> bool:
@@ -138,13 +141,14 @@ def _block(rows: range, words: Sequence[str], section: Section | None, cues: _Cu
     titles: Scores = defaultdict(float)
     if section is None:
         return _Block(rows, 0, defaultdict(float, budget=_BILL_ROW * len(rows)), titles)
-    scores = cues.scores(words)
+    found = cues.found_in(words)
+    scores = cues.scores(found)
     for above, each in enumerate(reversed(section.path)):
         for name, score in cues.of_title(each.title).items():
             titles[name] += score * (_TITLE_ABOVE if above else _TITLE)
     for name, score in titles.items():
         scores[name] += score
-    return _Block(rows, len(words), scores, titles, cues.of_water(words))
+    return _Block(rows, len(words), scores, titles, cues.of_water(found))
 
 
 def _billed(rows: Sequence[Row], cues: _Cues) -> set[int]:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import pairwise
 
 from auditor.model.document import Row, Word
 from auditor.notation.units import read_unit
@@ -20,8 +19,8 @@ _LEFT_OPEN = re.compile(r" (?:d[aeo]s?|n[ao]s?|em|por|pel[ao]s?|para|com|e|[-–
 def with_titles_whole(rows: Iterable[Row]) -> tuple[Row, ...]:
     """The rows, with the second line of each title joined to the first."""
     whole: list[Row] = []
-    for row, following in pairwise((*rows, None)):
-        assert row is not None
+    every = tuple(rows)
+    for row, following in zip(every, (*every[1:], None), strict=False):
         is_last = following is None or following.after_gap
         if whole and len(row.cells) == 1 and not row.after_gap and _goes_on(whole[-1], row, is_last):
             whole[-1] = _joined(whole[-1], row)

@@ -14,10 +14,11 @@ from auditor.checks.profiles import choose_profile
 from auditor.checks.scope import Scope
 from auditor.diagnose.conclusions import conclude
 from auditor.extract.amendments import amended
-from auditor.extract.ledger import Figure
+from auditor.extract.ledger import Figure, Ledger
 from auditor.extract.naming import Namer
 from auditor.extract.reading import extract
 from auditor.extract.subjects import stretches_of
+from auditor.extract.tables import Table
 from auditor.model.audit import Audit, FigureRead, Part
 from auditor.model.document import Document
 from auditor.model.options import Options
@@ -72,6 +73,12 @@ def audit_document(document: Document, name: str, sha256: str, options: Options)
         stretches=tuple(stretches_of(ledger.document.rows, ledger.sections, ledger.subjects)),
     )
     return Result(audit, document)
+
+
+def extracted(document: Document, options: Options) -> tuple[Ledger, list[Table]]:
+    """The figures and tables of a document before any check, with the ids that its audit gives them."""
+    catalogue = rule_files.load(options.rules)
+    return extract(document, catalogue, Namer(catalogue))
 
 
 def _as_read(figure: Figure) -> FigureRead:

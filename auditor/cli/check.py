@@ -52,7 +52,6 @@ def check(
         from auditor.review import load_review
 
         decisions = load_review(review)
-        options = decisions.options(options)
     as_json = format == "json"
     writes_report = not as_json or output is not None or open_report
     call = _Call(options, decisions, outputs, lang, as_json, writes_report, open_report, annotate)
@@ -83,15 +82,25 @@ class _Call:
     def _check(self, path: Path) -> str:
         from auditor.pipeline import audit_bytes
         from auditor.readers import load
-        from auditor.report.terminal import summary
 
         data = load(path)
         with progress_bar(path.name) as progress:
             result = audit_bytes(data, path.name, replace(self.options, progress=progress))
-        if self.review:
-            self.review.require_file(result.audit)
+        if self.review is None:
+            return self._deliver(path, data, result)
+        from auditor.review.attaching import Attacher
+
+        result, review = Attacher(result, self.options).attach(self.review)
+        return replace(self, review=review)._deliver(path, data, result)
+
+    def _deliver(self, path: Path, data: bytes, result: "Result") -> str:
+        from auditor.report.terminal import summary
+        from auditor.report.unplaced import unplaced_warning
+
         standing = self._without_dismissed(result.audit)
         say(self._json(result.audit) if self.as_json else summary(result.audit, self.lang, self.review), self.lang)
+        for warning in unplaced_warning(self.review) if self.review and self.as_json else ():
+            self._tell(warning)
         if self.writes_report:
             self._write_report(path, result)
         if self.annotates:

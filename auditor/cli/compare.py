@@ -39,8 +39,8 @@ def compare(
     if output:
         require_output(output, (".html", ".htm"), old, new, review)
     options = flags.options_from(profile, rules, password=password)
-    before, decisions = reviewed_audit(old, options, review)
-    comparison = revisions.compare(before, reviewed_audit(new, options, None)[0])
+    before, decisions = reviewed_audit(old, options, review, lang)
+    comparison = revisions.compare(before, reviewed_audit(new, options, None, lang)[0])
     say(dumps(comparison_json(comparison, lang)) if format == "json" else comparison_text(comparison, lang), lang)
     if output:
         write_atomically(output, render_comparison(comparison, lang, decisions).encode(errors="replace"))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from auditor.cli import flags
-from auditor.cli.console import ExitCode, progress_bar, say
+from auditor.cli.console import ExitCode, complain, progress_bar, say
 from auditor.cli.flags import _
 from auditor.model.audit import Audit
 from auditor.model.errors import AuditError
@@ -47,7 +47,7 @@ def export(
 ) -> int:
     for output in outputs:
         require_output(output, SUFFIXES, file, review)
-    audit, decisions = reviewed_audit(file, flags.options_from(profile, rules, pages, password), review)
+    audit, decisions = reviewed_audit(file, flags.options_from(profile, rules, pages, password), review, lang)
     if accept_all:
         decisions = decisions.accepting_the_rest(audit)
     contents = [_content(output.suffix.lower(), audit, decisions, lang) for output in outputs]
@@ -65,20 +65,25 @@ def require_output(output: Path, suffixes: tuple[str, ...], *inputs: Path | None
         raise AuditError(Message("-o takes a file whose name ends in one of: {endings}.", endings=Listing(suffixes)))
 
 
-def reviewed_audit(path: Path, options: Options, review_file: Path | None) -> tuple[Audit, "Review"]:
-    """The file's audit under the saved decisions, if any. A failure names the file."""
+def reviewed_audit(path: Path, options: Options, review_file: Path | None, lang: Language) -> tuple[Audit, "Review"]:
+    """The file's audit under the saved decisions, if any, warning of those not applied. A failure names the file."""
     from auditor.pipeline import audit_file
+    from auditor.report.unplaced import unplaced_warning
     from auditor.review import Review, load_review
+    from auditor.review.attaching import Attacher
 
     review = load_review(review_file) if review_file else None
     try:
         with progress_bar(path.name) as progress:
-            audit = audit_file(path, replace(review.options(options) if review else options, progress=progress)).audit
+            result = audit_file(path, replace(options, progress=progress))
     except AuditError as error:
         raise AuditError(Listing((str(path), error.message), ": ")) from error
-    review = review or Review.blank(audit)
-    review.require_file(audit)
-    return audit, review
+    if review is None:
+        return result.audit, Review.blank(result.audit)
+    result, review = Attacher(result, options).attach(review)
+    for warning in unplaced_warning(review):
+        complain(warning, lang)
+    return result.audit, review
 
 
 def _content(suffix: str, audit: Audit, review: "Review", lang: Language) -> bytes:

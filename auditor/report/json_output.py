@@ -28,6 +28,9 @@ def to_json(audit: Audit, lang: Language, review: "Review | None" = None) -> dic
     """The audit with its sentences in `lang`. A number that is not finite becomes null."""
     obj = {"schema": SCHEMA_VERSION, "lang": lang, "outcome": audit.outcome, **_encoder(Audit)(audit, lang)}
     if review is not None:
+        from auditor.review.storage import entry_json
+
+        obj["unplaced_decisions"] = list(map(entry_json, review.unplaced))
         obj["outcome"] = review.outcome(audit)
         for check, encoded in zip(audit.checks, obj["checks"], strict=True):
             decision = review.decision(check)

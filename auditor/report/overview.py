@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from auditor.model.audit import Audit
 from auditor.model.check import Check, Severity, Verdict
 from auditor.model.message import Message, Text
+from auditor.report.unplaced import unplaced_warning
 from auditor.report.wording import joined
 from auditor.review import Review
 
@@ -34,6 +35,7 @@ def overview_of(audit: Audit, review: Review) -> Overview:
     notes = sum(not check.is_alarm and not review.dismisses(check) for check in audit.findings)
     unread = any(notice.unread for notice in audit.notices)
     caveats = _caveats(counts, notes, dismissed, unread, len(review.corrections) + len(review.supplied))
+    caveats = (*caveats, *unplaced_warning(review))
     if alarms:
         tone = "error" if any(check.severity is Severity.ERROR for check in alarms) else "warning"
         return Overview(tone, _with_alarms(alarms), caveats, counts)

@@ -8,8 +8,9 @@ from auditor.model.check import Check, Verdict
 from auditor.model.document import Notice
 from auditor.model.message import Language, Listing, Message, Text
 from auditor.report.summary import Summary
+from auditor.report.unplaced import content, origin, unplaced_warning
 from auditor.report.wording import capital, kind, sentence
-from auditor.review import Review
+from auditor.review import Entry, Review
 
 MOST_FINDINGS = 10
 MOST_NOTICES = 5
@@ -40,6 +41,8 @@ def _details(view: Summary) -> Iterator[Text]:
         )
     unread_first = sorted(view.audit.notices, key=lambda notice: not notice.unread)
     yield from _first([_notice(notice) for notice in unread_first], MOST_NOTICES)
+    yield from unplaced_warning(view.review)
+    yield from map(_unplaced, view.review.unplaced[:MOST_FINDINGS])
 
 
 def _first(lines: Sequence[Text], most: int) -> Iterator[Text]:
@@ -51,6 +54,12 @@ def _first(lines: Sequence[Text], most: int) -> Iterator[Text]:
 def _finding(number: int, check: Check) -> Text:
     cause = (" ", sentence(check.cause)) if check.cause else ()
     return Listing((f"{number}. ", kind(check), " (", check.at, "). ", capital(check.message), *cause), "")
+
+
+def _unplaced(entry: Entry) -> Text:
+    where = (" (", made_on, ")") if (made_on := origin(entry)) else ()
+    comment = _shortened(entry.decision.comment) if entry.decision else ""
+    return Listing(("  ", content(entry), *where, f" “{comment}”" if comment else ""), "")
 
 
 def _size(size: DesignItem) -> Text:

@@ -1,7 +1,8 @@
 """The reviewer's work on one file."""
 
+import hashlib
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal
@@ -11,6 +12,7 @@ from auditor.model.check import Check
 from auditor.model.errors import AuditError
 from auditor.model.message import Message
 from auditor.model.options import Correction, Options, Supplied
+from auditor.review.anchors import Anchor
 
 
 class Status(StrEnum):
@@ -23,6 +25,25 @@ class Status(StrEnum):
 class Decision:
     status: Status = Status.OPEN
     comment: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One piece of the reviewer's work, apart from any audit."""
+
+    kind: Literal["decision", "correction", "supplied"]
+    id: str
+    """The id that its finding or figure had when it was saved, or the name of the input."""
+    decision: Decision | None = None
+    value: float | None = None
+    unit: str = ""
+    anchor: Anchor | None = None
+    """Version 1 saved none, and a supplied input has none."""
+
+    @property
+    def key(self) -> str:
+        """Tells it from the other unplaced entries, which may once have had the same id."""
+        return hashlib.sha256(ascii(self).encode()).hexdigest()[:12]
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +62,8 @@ class Letterhead:
 
 @dataclass(frozen=True, slots=True)
 class Review:
+    """A saved review goes by the ids of its day: `attaching.py` gives it those of an audit before it is used."""
+
     file: str
     sha256: str
     decisions: Mapping[str, Decision] = field(default_factory=dict)
@@ -48,6 +71,10 @@ class Review:
     corrections: tuple[Correction, ...] = ()
     supplied: tuple[Supplied, ...] = ()
     letterhead: Letterhead = Letterhead()
+    finding_anchors: Mapping[str, Anchor] = field(default_factory=dict)
+    figure_anchors: Mapping[str, Anchor] = field(default_factory=dict)
+    unplaced: tuple[Entry, ...] = ()
+    """What fits nothing in the audit for certain. It has no effect, and is kept until it is placed or discarded."""
 
     @classmethod
     def blank(cls, audit: Audit) -> "Review":
@@ -107,3 +134,34 @@ class Review:
         """With that missing input given. None withdraws it."""
         others = tuple(supplied for supplied in self.supplied if supplied.name != name)
         return replace(self, supplied=others if value is None else (*others, Supplied(name, value, unit)))
+
+    def entries(self) -> Iterator[Entry]:
+        """The decisions, corrections and supplied inputs that are in effect."""
+        for key, decision in self.decisions.items():
+            yield Entry("decision", key, decision, anchor=self.finding_anchors.get(key))
+        for each in self.corrections:
+            yield Entry("correction", each.figure, value=each.value, anchor=self.figure_anchors.get(each.figure))
+        for given in self.supplied:
+            yield Entry("supplied", given.name, value=given.value, unit=given.unit)
+
+    def has(self, entry: Entry, target: str) -> bool:
+        """Whether the finding, figure or input `target` already has an entry of that kind."""
+        if entry.kind == "decision":
+            return target in self.decisions
+        if entry.kind == "correction":
+            return any(each.figure == target for each in self.corrections)
+        return any(each.name == target for each in self.supplied)
+
+    def placing(self, entry: Entry, target: str | None) -> "Review":
+        """With the entry on the finding, figure or input `target`; among the unplaced, if that is None or taken."""
+        if target is None or self.has(entry, target):
+            return replace(self, unplaced=(*self.unplaced, entry))
+        if entry.decision:
+            return replace(self, decisions={**self.decisions, target: entry.decision})
+        if entry.kind == "correction":
+            return self.correcting(target, entry.value)
+        return self.supplying(target, entry.value, entry.unit)
+
+    def discarding(self, entry: Entry) -> "Review":
+        """Without that unplaced entry."""
+        return replace(self, unplaced=tuple(each for each in self.unplaced if each != entry))

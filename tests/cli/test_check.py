@@ -7,7 +7,10 @@ import webbrowser
 import openpyxl
 import pytest
 
+from auditor.model.options import Options
+from auditor.pipeline import audit_file
 from auditor.review import Decision, Review, Status, dump_review
+from auditor.review.attaching import Attacher
 
 SOUND, WRONG = 48, 84
 
@@ -138,7 +141,9 @@ def test_open(command, files, monkeypatch):
 def test_a_dismissed_finding_does_not_count(command, files):
     audit = json.loads(command("check", "wrong.txt", "--format", "json").out)
     decisions = {audit["checks"][0]["id"]: Decision(Status.DISMISSED, "inclui a escola")}
-    (files / "review.json").write_bytes(dump_review(Review("wrong.txt", audit["sha256"], decisions)))
+    result = audit_file(files / "wrong.txt", Options())
+    review = Attacher(result, Options()).anchored(Review("wrong.txt", audit["sha256"], decisions), result.audit)
+    (files / "review.json").write_bytes(dump_review(review))
     ran = command("check", "wrong.txt", "--review", "review.json", "--format", "json")
     reviewed = json.loads(ran.out)
     assert (ran.code, reviewed["outcome"]) == (0, "clear")

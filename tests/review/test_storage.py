@@ -8,8 +8,9 @@ from auditor.model.errors import AuditError
 from auditor.review import Decision, Status, dump_review, load_review, parse_review
 from tests.review.memorials import FAULTY, LACKING
 
-# As version 1 saved it. If its ids stop matching, so do those of every reviewer's saved decisions.
+# As each version saved them, on LACKING.
 STORED = Path(__file__).parent / "fixtures" / "decisions-v1.json"
+ANCHORED = STORED.with_name("decisions-v2.json")
 
 
 def check(tmp_path, text):
@@ -21,7 +22,14 @@ def test_a_file_of_version_one_opens_and_is_saved_back_whole():
     review = load_review(STORED)
     assert list(review.decisions.values()) == [Decision(Status.DISMISSED, "Já corrigido na errata.")]
     assert review.letterhead.city == "Fortaleza"
-    assert json.loads(dump_review(review)) == json.loads(STORED.read_bytes())
+    assert parse_review(dump_review(review), "d.json") == review
+
+
+def test_a_file_of_version_two_opens_and_is_saved_back_whole():
+    review = load_review(ANCHORED)
+    assert [(each.at.line, each.printed.value) for each in review.figure_anchors.values()] == [(2, 0.00425)]
+    assert [entry.kind for entry in review.unplaced] == ["decision", "correction", "supplied"]
+    assert json.loads(dump_review(review)) == json.loads(ANCHORED.read_bytes())
 
 
 def test_check_honours_the_correction_the_supplied_input_and_the_dismissal(tmp_path, capsys):
@@ -47,12 +55,14 @@ def edited(**changes):
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        pytest.param(edited(version=2), "newer version", id="newer"),
+        pytest.param(edited(version=3), "newer version", id="newer"),
         pytest.param(STORED.read_bytes()[:200], "damaged", id="cut short"),
         pytest.param(b"[]", "not a decisions file", id="other JSON"),
         pytest.param(b"PK\x03\x04\xff", "not a decisions file", id="binary"),
         pytest.param(edited(decisions={"a": {"status": "maybe", "comment": ""}}), "damaged", id="unknown status"),
         pytest.param(edited(corrections=[{"figure": "a", "value": float("nan")}]), "damaged", id="not a number"),
+        pytest.param(edited(corrections=[{"figure": "a", "value": 1, "anchor": {}}]), "damaged", id="empty anchor"),
+        pytest.param(edited(unplaced=[{"kind": "other", "anchor": None}]), "damaged", id="unknown kind"),
     ],
 )
 def test_an_unusable_file_is_refused_with_its_cause(data, cause):

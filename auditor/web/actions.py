@@ -12,8 +12,9 @@ from auditor.notation.numbers import read_number
 from auditor.report.letter import findings_for_letter
 from auditor.report.summary import Summary
 from auditor.report.wording import STATUSES
-from auditor.review import Decision, Letterhead, Status, parse_review
+from auditor.review import Decision, Letterhead, Review, Status, parse_review
 from auditor.web.context import LANGUAGE_COOKIE, case_of, desk, language, render
+from auditor.web.placing import targets_of, unplaced_entry
 
 LONGEST_NAME = 255
 YEAR_SECONDS = 365 * 86_400
@@ -79,7 +80,12 @@ def correct(key: str) -> ResponseReturnValue:
     case, figure, value = case_of(key), request.form["figure"], _entered()
     if value is not None and not any(read.id == figure for read in case.current()[0].audit.figures):
         raise AuditError(STALE)
-    case.change(lambda review: review.correcting(figure, value))
+    # A supplied input is listed among the figures, and has no place in the file to tie a correction to.
+    given = {f"supplied:{each.name}": each for each in case.current().review.supplied}.get(figure)
+    if given and value is not None:
+        case.change(lambda review: review.supplying(given.name, value, given.unit))
+    else:
+        case.change(lambda review: review.correcting(figure, value))
     return {}
 
 
@@ -91,6 +97,34 @@ def supply(key: str) -> ResponseReturnValue:
         raise AuditError(STALE)
     case.change(lambda review: review.supplying(name, value, units.get(name, "")))
     return {}
+
+
+@routes.post("/memorials/<key>/unplaced/<entry_key>/place")
+def place(key: str, entry_key: str) -> ResponseReturnValue:
+    case, chosen = case_of(key), request.form["target"]
+
+    def edit(review: Review) -> Review:
+        entry = unplaced_entry(review, entry_key)
+        target = targets_of(entry, case.current().result.audit).get(chosen) if entry else None
+        if entry is None or target is None:
+            raise AuditError(STALE)
+        if review.has(entry, chosen):
+            raise AuditError(Message("That one already has a decision or a value of yours: take it back first."))
+        return review.discarding(entry).placing(replace(entry, unit=entry.unit or target.unit), chosen)
+
+    case.change(edit)
+    return {"go": url_for("pages.report", key=key)}
+
+
+@routes.post("/memorials/<key>/unplaced/<entry_key>/discard")
+def discard(key: str, entry_key: str) -> ResponseReturnValue:
+    def edit(review: Review) -> Review:
+        if (entry := unplaced_entry(review, entry_key)) is None:
+            raise AuditError(STALE)
+        return review.discarding(entry)
+
+    case_of(key).change(edit)
+    return {"go": url_for("pages.report", key=key)}
 
 
 @routes.post("/memorials/<key>/letterhead")

@@ -8,16 +8,19 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 
+from auditor.model.audit import Audit
 from auditor.model.errors import AuditError
 from auditor.model.message import Listing, Message, Text
 from auditor.model.options import Options
-from auditor.pipeline import Result, audit_bytes, audit_document
+from auditor.pipeline import audit_bytes
 from auditor.readers import load
 from auditor.report.excerpt import Excerpts
 from auditor.report.failures import explain_failure
 from auditor.report.files import write_atomically
 from auditor.report.view import ReportView
-from auditor.review import Review, dump_review, load_review
+from auditor.review import Entry, Review, dump_review, load_review
+from auditor.review.attaching import Attacher, Reviewed
+from auditor.review.storage import is_outdated
 
 MEMORIAL = "memorial"
 DECISIONS = "decisions.json"
@@ -25,9 +28,7 @@ DECISIONS = "decisions.json"
 
 @dataclass(frozen=True, slots=True)
 class Audited:
-    result: Result
-    options: Options
-    """With the corrections that `result` rests on."""
+    attacher: Attacher
     excerpts: Excerpts
 
 
@@ -76,6 +77,7 @@ class Case:
                 self._save(Review(name, hashlib.sha256(data).hexdigest()))
 
     def review(self) -> Review:
+        """As it is on disk, by the ids of the day that it was saved."""
         try:
             # Windows cannot replace a file while another thread reads it.
             with self._lock:
@@ -89,10 +91,12 @@ class Case:
         try:
             self._advance(0, 0)
             review = self.review()
-            options = review.options(self._options)
+            options = self._options
             reading = replace(options, password=password or options.password, progress=self._advance)
             result = audit_bytes(load(self.folder / MEMORIAL), review.file, reading)
-            self._audited = Audited(result, options, Excerpts(result.document))
+            attacher = Attacher(result, options)
+            attacher.attach(review)  # here, so that no page waits for it
+            self._audited = Audited(attacher, Excerpts(result.document))
         except Exception as error:
             self.failure = explain_failure(error)
         finally:
@@ -101,40 +105,41 @@ class Case:
     def forget(self) -> None:
         self._audited = None
 
-    def current(self) -> tuple[Result, Review]:
+    def current(self) -> Reviewed:
+        """The audit with the reviewer's values, and the decisions by its ids."""
         with self._lock:
             review = self.review()
-            return self._under(review).result, review
+            return self._at_hand().attacher.attach(review)
 
     def view(self) -> ReportView:
         with self._lock:
-            review = self.review()
-            audited = self._under(review)
-            return ReportView(audited.result.audit, review, audited.excerpts)
+            result, review = self.current()
+            return ReportView(result.audit, review, self._at_hand().excerpts)
+
+    def likely(self, entry: Entry, audit: Audit) -> list[str]:
+        """The ids in `audit` that an unplaced entry may belong to, the likeliest first."""
+        with self._lock:
+            return self._at_hand().attacher.likely(entry, audit)
 
     def change(self, edit: Callable[[Review], Review]) -> None:
-        """Save the edited decisions, unless the audit cannot run with them."""
+        """Save the edited decisions, unless the audit cannot run with them. A file of version 1 stays in the folder."""
         with self._lock:
-            review = edit(self.review())
-            self._under(review)
+            attacher, (result, review) = self._at_hand().attacher, self.current()
+            review = attacher.attach(attacher.anchored(edit(review), result.audit)).review
+            if is_outdated((self.folder / DECISIONS).read_bytes()):
+                self._keep_aside()
             self._save(review)
 
     def restore(self, review: Review) -> None:
         """Take over decisions made elsewhere on the same file. The present ones stay in the folder."""
         with self._lock:
-            review.require_file(self._under(self.review()).result.audit)
-            self._under(review)
+            review = self._at_hand().attacher.attach(review).review
             self._keep_aside()
             self._save(review)
 
-    def _under(self, review: Review) -> Audited:
-        """The audit with these corrections, run again from the document already read if they are new."""
-        audited, options = self._audited, review.options(self._options)
-        if audited is None:
+    def _at_hand(self) -> Audited:
+        if (audited := self._audited) is None:
             raise AuditError(self.failure or Message("This memorial is being read again: wait a moment."))
-        if options != audited.options:
-            result = audit_document(audited.result.document, review.file, audited.result.audit.sha256, options)
-            audited = self._audited = Audited(result, options, audited.excerpts)
         return audited
 
     def _advance(self, done: int, total: int) -> None:

@@ -53,7 +53,7 @@ def checks(key: str, kind: str) -> Response:
 @routes.get("/memorials/<key>/decisions.json")
 def decisions(key: str) -> Response:
     case = case_of(key)
-    return _attachment(case, ".decisoes.json", dump_review(case.review()))
+    return _attachment(case, ".decisoes.json", dump_review(case.current().review if case.ready else case.review()))
 
 
 @routes.get("/compare.html")

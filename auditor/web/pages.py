@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from flask import Blueprint, current_app, request
+from flask import Blueprint, current_app, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from auditor.model.audit import FigureRead
@@ -12,10 +12,12 @@ from auditor.model.message import Language, Listing, Message, Text
 from auditor.report.comparison import comparison_context
 from auditor.report.overview import overview_of
 from auditor.report.summary import Summary
+from auditor.report.unplaced import unplaced_warning
 from auditor.report.wording import figure_name
 from auditor.review.compare import compare
 from auditor.web.case import Case
 from auditor.web.context import case_of, desk, language, render
+from auditor.web.placing import choices, offer, unplaced_entry
 
 MOST_FIGURES = 1000
 
@@ -50,7 +52,22 @@ def report(key: str) -> str:
     if waiting := _waiting_for(case):
         return waiting
     view = case.view()
-    return render("desk.html", case=case, view=view, figures={figure.id: figure for figure in view.audit.figures})
+    by_id = {figure.id: figure for figure in view.audit.figures}
+    offers = [offer(case, entry, view.audit) for entry in view.review.unplaced]
+    return render("desk.html", case=case, view=view, figures=by_id, offers=offers)
+
+
+@routes.get("/memorials/<key>/unplaced/<entry_key>")
+def unplaced(key: str, entry_key: str) -> ResponseReturnValue:
+    case, words = case_of(key), request.args.get("words", "")
+    if waiting := _waiting_for(case):
+        return waiting
+    result, review = case.current()
+    if (entry := unplaced_entry(review, entry_key)) is None:
+        return redirect(url_for("pages.report", key=key))
+    found = choices(case, entry, result.audit, words, language())
+    shown = offer(case, entry, result.audit)._replace(targets=found[:MOST_FIGURES])
+    return render("placing.html", case=case, offer=shown, words=words, count=len(found))
 
 
 @routes.get("/memorials/<key>/figures")
@@ -102,11 +119,13 @@ def _state(case: Case) -> State:
         return State(case.failure, failed=True)
     try:
         if not case.ready:
-            return State(Message("Decisions saved: {count}.", count=len(case.review().decisions)))
+            saved = case.review()
+            count = len(saved.decisions) + sum(entry.kind == "decision" for entry in saved.unplaced)
+            return State(Message("Decisions saved: {count}.", count=count))
         result, review = case.current()
     except AuditError as error:
         return State(error.message, failed=True)
-    return State(overview_of(result.audit, review).conclusion)
+    return State(Listing((overview_of(result.audit, review).conclusion, *unplaced_warning(review)), " "))
 
 
 def _progress(pages: tuple[int, int] | None) -> Text:

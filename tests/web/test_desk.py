@@ -11,6 +11,7 @@ from auditor.model.options import Options
 from auditor.web.app import create_app
 from auditor.web.desk import Desk
 from tests.review.memorials import FAULTY, LACKING, MENDED
+from tests.review.test_storage import STORED
 
 OWN = {"Origin": "http://localhost"}
 
@@ -245,3 +246,77 @@ def test_names_and_comments_stay_text_on_every_page_and_download(reviewer):
     for download in ("letter.docx", "checks.xlsx", "checks.csv", "decisions.json"):
         assert ".._=1+1_img src=x_." in reviewer.client.get(f"{address}/{download}").headers["Content-Disposition"]
     assert {path.name for path in reviewer.desk.folder.parent.rglob("*")} == {"desk", key, "memorial", "decisions.json"}
+
+
+MARKUP = "</p><img src=x>"
+
+
+@pytest.fixture
+def upgraded(start):
+    """A desk whose folder has a file of version 1, with an entry of each kind that fits nothing."""
+    reviewer = start()
+    reviewer.page(address := reviewer.upload(LACKING))
+    (stored,) = reviewer.desk.folder.glob("*/decisions.json")
+    old = json.loads(STORED.read_bytes()) | {
+        "decisions": {"000000000000": {"status": "accepted", "comment": MARKUP}},
+        "corrections": [{"figure": "111111111111", "value": 31}],
+        "supplied": [{"name": MARKUP, "value": 1200, "unit": ""}],
+    }
+    stored.write_text(json.dumps(old))
+    return start(), address, stored
+
+
+def unplaced(reviewer, address):
+    """The address of each unplaced entry: inputs, corrections, then decisions."""
+    return reviewer.page(address).xpath("//*[@id='unplaced']//a/@href")
+
+
+def place(reviewer, entry, words):
+    (target,) = reviewer.page(f"{entry}?words={words}").xpath("//input[@name='target']/@value")
+    return reviewer.post(f"{entry}/place", target=target).json
+
+
+def test_unplaced_entries_are_shown_as_text_and_can_be_placed(upgraded):
+    reviewer, address, _ = upgraded
+    supplied, correction, decision = unplaced(reviewer, address)
+    for page in map(reviewer.page, (address, supplied, decision)):
+        assert MARKUP in page.text_content()
+        assert not page.xpath("//img")
+    assert reviewer.post(f"{supplied}/place", target="L").json == {"go": address}
+    place(reviewer, decision, "8,50")
+    place(reviewer, correction, "desnível")
+    saved = reviewer.saved(address)
+    assert [(each["comment"], each["anchor"]["at"]["line"]) for each in saved["decisions"].values()] == [(MARKUP, 3)]
+    assert [(each["value"], each["anchor"]["printed"]["value"]) for each in saved["corrections"]] == [(31, 30)]
+    assert ([each["value"] for each in saved["supplied"]], unplaced(reviewer, address)) == ([1200], [])
+
+
+def test_a_file_of_version_one_is_kept_and_its_unplaced_entries_outlive_saves(upgraded, start):
+    reviewer, address, stored = upgraded
+    before = stored.read_bytes()
+    supplied, *others = unplaced(reviewer, address)
+    assert stored.read_bytes() == before
+    reviewer.post(f"{supplied}/discard")
+    reviewer.post(f"{address}/letterhead", process="25100")
+    assert unplaced(start(), address) == others
+    assert json.loads(stored.read_bytes())["version"] == 2
+    assert [aside.read_bytes() for aside in stored.parent.glob("decisions-*.json")] == [before]
+    assert reviewer.post(f"{supplied}/discard").status_code == 422
+
+
+def test_placing_an_entry_overwrites_nothing(upgraded):
+    reviewer, address, _ = upgraded
+    entries = unplaced(reviewer, address)
+    reviewer.post(f"{address}/correction", figure=reviewer.figure(address, "desnível"), value="32")
+    assert "já tem" in place(reviewer, entries[1], "desnível")["error"]
+    assert reviewer.post(f"{entries[1]}/place", target="no such figure").status_code == 422
+    assert unplaced(reviewer, address) == entries
+    assert [each["value"] for each in reviewer.saved(address)["corrections"]] == [32]
+
+
+def test_correcting_a_supplied_input_changes_it(reviewer):
+    reviewer.page(address := reviewer.upload(LACKING))
+    reviewer.post(f"{address}/supplied", name="L", value="1.200")
+    reviewer.post(f"{address}/correction", figure=reviewer.figure(address, "revisor"), value="2.000")
+    saved = reviewer.saved(address)
+    assert ([each["value"] for each in saved["supplied"]], saved["unplaced"]) == ([2000], [])

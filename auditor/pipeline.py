@@ -15,11 +15,10 @@ from auditor.checks.scope import Scope
 from auditor.diagnose.conclusions import conclude
 from auditor.extract.amendments import amended
 from auditor.extract.ledger import Figure, Ledger
-from auditor.extract.naming import Namer
 from auditor.extract.reading import extract
 from auditor.extract.subjects import stretches_of
 from auditor.extract.tables import Table
-from auditor.model.audit import Audit, FigureRead, Part
+from auditor.model.audit import Audit, FigureRead, LikelyName, Part
 from auditor.model.document import Document
 from auditor.model.options import Options
 from auditor.model.workbook import collection_paused
@@ -47,11 +46,10 @@ def audit_bytes(data: bytes, name: str, options: Options) -> Result:
 def audit_document(document: Document, name: str, sha256: str, options: Options) -> Result:
     catalogue = rule_files.load(options.rules)
     profile, profile_title = choose_profile(document, catalogue, options.profile)
-    namer = Namer(catalogue)
-    ledger, tables = extract(document, catalogue, namer)
+    ledger, tables = extract(document, catalogue)
     ledger = amended(ledger, options, catalogue)
     scope = Scope(of_water := tuple(figure for figure in ledger.figures if not figure.foreign))
-    context = Context(replace(ledger, figures=of_water), catalogue, namer, profile, scope, Carried(scope))
+    context = Context(replace(ledger, figures=of_water), catalogue, profile, scope, Carried(scope))
     checked = check_everything(context, tables, [figure for figure in ledger.figures if figure.foreign])
     conclusions = conclude(context, checked.checks, checked.judgements)
     audit = Audit(
@@ -77,12 +75,12 @@ def audit_document(document: Document, name: str, sha256: str, options: Options)
 
 def extracted(document: Document, options: Options) -> tuple[Ledger, list[Table]]:
     """The figures and tables of a document before any check, with the ids that its audit gives them."""
-    catalogue = rule_files.load(options.rules)
-    return extract(document, catalogue, Namer(catalogue))
+    return extract(document, rule_files.load(options.rules))
 
 
 def _as_read(figure: Figure) -> FigureRead:
-    quantity = figure.quantity
+    quantity, naming, owner = figure.quantity, figure.naming, figure.owner
+    names = naming.names if naming else ()
     return FigureRead(
         id=figure.id,
         amount=figure.value.amount,
@@ -94,6 +92,11 @@ def _as_read(figure: Figure) -> FigureRead:
         section=figure.section.title,
         computed=figure.is_computed,
         by_reviewer=figure.by_reviewer,
+        confidence=figure.confidence if naming else None,
+        names=tuple(LikelyName(name.quantity.id if name.quantity else None, name.probability) for name in names),
+        role=figure.role if owner else None,
+        part=owner.works if owner else None,
+        case=owner.case if owner else None,
     )
 
 

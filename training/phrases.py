@@ -8,14 +8,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from auditor.catalogue import load
+from auditor.model.audit import PART_KINDS, SUBJECTS
 
 FOLDER = Path(__file__).parent / "phrases"
 ROLES = {"g": "given", "c": "computed", "a": "adopted", "l": "limit", "e": "existing", "r": "repeated"}
-KINDS = ("system", "locality", "source", "main", "station", "tank", "network", "plant", "board")
-SUBJECTS = ("water", "specification", "budget", "building", "other")
 
 _LABEL = re.compile(r"\[([^\[\]|]+)\|([^\[\]]+)\]")
-_PART = re.compile(rf"(?:{'|'.join(KINDS)})(?::[^@]+)?(?:@.+)?")
+_PART = re.compile(rf"(?:{'|'.join(PART_KINDS)})(?::[^@]+)?(?:@.+)?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +26,18 @@ class Label:
     """An id of rules/quantities, `none`, or `+` and a name for a figure of the supply that has no id."""
     role: str = ""
     part: str = ""
+
+    @property
+    def kind(self) -> str:
+        return re.split("[:@]", self.part)[0]
+
+    @property
+    def name(self) -> str:
+        return self.part.partition("@")[0].partition(":")[2].strip().lower()
+
+    @property
+    def case(self) -> str:
+        return self.part.partition("@")[2].strip().lower()
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,7 +110,7 @@ def faults_of(row: LabelledRow, quantities: Collection[str]) -> Iterator[str]:
         if row.subject and label.role not in ROLES.values():
             yield f"`{printed}` needs a role, one of {', '.join(ROLES)}"
         if row.subject and not _PART.fullmatch(label.part):
-            yield f"`{printed}` needs a part, which opens with one of {', '.join(KINDS)}"
+            yield f"`{printed}` needs a part, which opens with one of {', '.join(PART_KINDS)}"
 
 
 def main(paths: list[Path]) -> int:

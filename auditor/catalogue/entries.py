@@ -53,6 +53,15 @@ class Quantity:
         return self.plausible is None or self.plausible[0] <= value <= self.plausible[1]
 
 
+@dataclass(frozen=True, slots=True)
+class Taught:
+    """What users' rule files add to a quantity, and the models were not trained on."""
+
+    names: tuple[str, ...]
+    symbols: tuple[str, ...]
+    implied_by: tuple[str, ...]
+
+
 TRAITS = frozenset(
     {
         "chosen",
@@ -170,8 +179,10 @@ class Catalogue:
     parts: Mapping[str, Bilingual]
     phrases: Mapping[str, tuple[str, ...]]
     """Named lists of words and phrases, such as those that mark a summary."""
-    subjects: Mapping[str, tuple[str, ...]]
-    """The words that tell what a section is about."""
+    taught: Mapping[str, Taught]
+    """By the id of the quantity."""
+    taught_headers: tuple[str, ...]
+    """The names of the kinds of column that users' rule files add."""
     facets: Mapping[str, Mapping[str, tuple[str, ...]]]
     columns: Columns
     version: str

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 
@@ -10,7 +10,7 @@ import tomli  # the standard tomllib, compiled: every start reads all of rules/
 
 from auditor.catalogue.building import RuleBuilder, build_profile, build_quantity, build_sizing, build_table
 from auditor.catalogue.columns import build_columns
-from auditor.catalogue.entries import Catalogue
+from auditor.catalogue.entries import Catalogue, Quantity, Taught
 from auditor.catalogue.fields import Fields
 from auditor.catalogue.references import check_limits, check_references, require_quantities
 from auditor.catalogue.words import Words
@@ -21,8 +21,13 @@ FORMAT = 1
 _PACKAGED = Path(__file__).parent / "builtin"
 BUILT_IN = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[2] / "rules"
 _ENTRIES = ("quantity", "role", "rule", "table", "sizing", "profile", "part", "source", "facet", "column", "relation")
-_LISTS = ("synonyms", "phrases", "names", "spellings", "subjects")
+_LISTS = ("synonyms", "phrases", "names", "spellings")
 _SWITCHABLE = ("rule", "relation")
+_UNUSED_PHRASES = (
+    *("things", "conveying", "having", "per_head", "rated", "factor", "hence"),
+    *(f"initial_{letter}" for letter in "QVPHDLKCTAJI"),
+)
+"""Format 1 lets a rule file extend these lists, so they are accepted. The models do without them."""
 
 File = tuple[str, bytes, bool]
 """Its name, its bytes, and whether it is built in."""
@@ -97,10 +102,25 @@ def _gather_lists(files: Sequence[Fields], kind: str, quantities: Container[str]
         for key in group.names():
             if kind == "names":
                 require_quantities(group, key, [key], quantities)
-            if kind in ("phrases", "subjects") and not group.built_in:
+            if kind == "phrases" and key not in _UNUSED_PHRASES and not group.built_in:
                 group.choice(key, lists, given=key)
             lists[key] += group.texts(key)
     return lists
+
+
+def _taught(quantities: Mapping[str, Quantity], files: Sequence[Fields]) -> dict[str, Taught]:
+    if all(file.built_in for file in files):
+        return {}
+    shipped, found = load().quantities, {}
+    for key, quantity in quantities.items():
+        known = shipped.get(key)
+        added = [
+            tuple(each for each in getattr(quantity, field) if known is None or each not in getattr(known, field))
+            for field in ("names", "symbols", "implied_by")
+        ]
+        if any(added):
+            found[key] = Taught(*added)
+    return found
 
 
 @lru_cache(maxsize=8)
@@ -118,9 +138,7 @@ def _build(files: tuple[File, ...]) -> Catalogue:
     known = [name for quantity in quantities.values() for name in (*quantity.names, *quantity.unless)]
     known += [phrase for phrases in lists["phrases"].values() for phrase in phrases]
     columns = build_columns(entries["column"], entries["relation"], lists["spellings"])
-    for kind, built in (("quantity", quantities), ("column", columns.kinds)):
-        shipped = {key for file in parsed if file.built_in for key in file.table(kind).names()}
-        lists["subjects"]["own"] += tuple(name for key in built if key not in shipped for name in built[key].names)
+    shipped = {key for file in parsed if file.built_in for key in file.table("column").names()}
     catalogue = Catalogue(
         words=Words(lists["synonyms"], lists["phrases"]["ignored"], known),
         quantities=quantities,
@@ -130,7 +148,8 @@ def _build(files: tuple[File, ...]) -> Catalogue:
         profiles=profiles,
         parts={key: entry.bilingual("title") for key, entry in entries["part"].items()},
         phrases=lists["phrases"],
-        subjects=lists["subjects"],
+        taught=_taught(quantities, parsed),
+        taught_headers=tuple(name for key, kind in columns.kinds.items() if key not in shipped for name in kind.names),
         facets=facets,
         columns=columns,
         version=_digest(files),

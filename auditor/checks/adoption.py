@@ -80,7 +80,7 @@ def check_adoption(context: Context, figure: Figure) -> Check | None:
 
 def _is_adopted(context: Context, figure: Figure) -> bool:
     own_words = figure.said if figure.in_prose or not figure.is_computed else figure.label
-    return figure.adopted or context.says(own_words, "adopted")
+    return figure.role != "existing" and context.says(own_words, "adopted")
 
 
 def _is_a_total(context: Context, figure: Figure) -> bool:

@@ -6,6 +6,7 @@ from auditor.checks import writeup
 from auditor.checks.carried import are_related, stated_range
 from auditor.checks.context import Context
 from auditor.checks.sameness import Sameness
+from auditor.checks.support import are_surely_alike
 from auditor.extract.ledger import Figure
 from auditor.model.check import Check, Severity, Verdict
 from auditor.model.message import Message
@@ -35,7 +36,7 @@ class Consistency:
         agreeing = next((rival for rival in rivals if self._sameness.agree(figure, rival)), None)
         repeats_a_kindred = source is not None and source.kind == figure.kind and source.quantity is not figure.quantity
         if rivals and not agreeing and not (repeats_a_kindred and source and not figure.is_confused_with(source)):
-            return self._conflict(figure, rivals[0])
+            return self._conflict(figure, rivals[0]) if are_surely_alike(self._context, figure, rivals[0]) else None
         source = source or agreeing
         return (
             _repeated(figure, source)

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from auditor.catalogue import Catalogue
-from auditor.catalogue.entries import Profile
+from auditor.catalogue.entries import Profile, Quantity
 from auditor.checks.carried import Carried
 from auditor.checks.scope import Scope
 from auditor.checks.trials import Operand
 from auditor.extract.ledger import Figure, Ledger
-from auditor.extract.naming import Namer
 from auditor.model.message import Message
+from auditor.names.vocabulary import vocabulary_of
 from auditor.notation.interval import Interval
 
 
@@ -18,7 +18,6 @@ from auditor.notation.interval import Interval
 class Context:
     ledger: Ledger
     catalogue: Catalogue
-    namer: Namer
     profile: Profile
     scope: Scope
     carried: Carried
@@ -38,6 +37,9 @@ class Context:
         for meant in table.look_up(number.value * own.value) if table and own else ():
             remark = Message("taking {value} for the nominal {printed}", value=meant, printed=figure.value.amount)
             yield Operand(factor.scaled(meant / own.value if own else meant), figure, sure, remark)
+
+    def quantities_of(self, symbol: str) -> list[Quantity]:
+        return vocabulary_of(self.catalogue).quantities_of(symbol)
 
     def says(self, text: str, phrases: str) -> bool:
         """Whether the text holds one of a named list of phrases of rules/words.toml."""

@@ -13,7 +13,7 @@ from auditor.checks.hearing import Hearing, Judgement
 from auditor.checks.rehearing import judge_again
 from auditor.checks.trials import Trial
 from auditor.checks.witnesses import judge
-from auditor.extract.fitting import Clues, fits
+from auditor.extract.fitting import fits
 from auditor.extract.ledger import Figure
 from auditor.model.audit import RuleInfo
 from auditor.model.check import Check, Verdict
@@ -101,7 +101,7 @@ def _judged(context: Context, figure: Figure, agreement: consistency.Consistency
             and source.surely_named
             and not figure.surely_named
             and figure.value.number.is_distinctive
-            and fits(source.quantity, Clues(figure.value, "", ()))
+            and fits(source.quantity, figure.value)
         ):
             context.scope.rename(figure, source.quantity)
         return Judgement()

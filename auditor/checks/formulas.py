@@ -141,7 +141,7 @@ class _Binder:
 
     def _is_known(self, symbol: str) -> bool:
         return symbol in ("π", "Pi", "PI") or bool(
-            self.context.scope.of_symbol(self.target, symbol) or self.context.namer.quantities_of(symbol)
+            self.context.scope.of_symbol(self.target, symbol) or self.context.quantities_of(symbol)
         )
 
     def options(self, symbol: str) -> list[Operand]:
@@ -206,7 +206,7 @@ class _Binder:
     def _by_meaning(self, symbol: str, close: bool) -> list[Operand]:
         """A symbol that the memorial never defines may still be usual for a quantity, or be a label in words."""
         context = self.context
-        quantities = list(context.namer.quantities_of(symbol))
+        quantities = list(context.quantities_of(symbol))
         general = {quantity.id for quantity in quantities if "general" in quantity.traits}
         quantities += [quantity for quantity in context.catalogue.quantities.values() if quantity.kind_of in general]
         candidates = [
@@ -239,7 +239,7 @@ class _Binder:
             return [Operand(PI, sure=False, remark=Message("reading p as π"))]
         if symbol in ("g", "G") and not is_bound:
             return [Operand(GRAVITY)]
-        constants = [quantity for quantity in self.context.namer.quantities_of(symbol) if "constant" in quantity.traits]
+        constants = [quantity for quantity in self.context.quantities_of(symbol) if "constant" in quantity.traits]
         return [
             Operand(Interval.exact(value), sure=not is_bound) for quantity in constants for value in quantity.usual[:1]
         ]

@@ -8,7 +8,7 @@ from auditor.catalogue.entries import Catalogue, Quantity, Rule, Slot
 from auditor.checks.context import Context
 from auditor.checks.inputs import Bindings, Choice, Inputs
 from auditor.checks.trials import ONE, Operand, Trial, Witness, outcome
-from auditor.extract.fitting import Clues, fits
+from auditor.extract.fitting import fits
 from auditor.extract.ledger import Figure
 from auditor.notation.expression import parse
 from auditor.notation.interval import Interval
@@ -82,14 +82,14 @@ def applications(context: Context, figure: Figure) -> list[Application]:
     may_mislead = not figure.surely_named or is_shaky or (figure.is_computed and not (named and figure.named_in_words))
     others = []
     if may_mislead and (figure.formulas or figure.value.number.is_distinctive):
-        clues, unit = Clues(figure.value, "", ()), figure.value.unit
+        unit = figure.value.unit
         alike = _equations_in(catalogue, unit.dimension if unit else ())
         alike = [
             rule
             for rule in alike
             if unit or (figure.symbol in rule.result.quantity.symbols and not rule.result.unit.name)
         ]
-        others = [rule for rule in alike if rule not in named and fits(rule.result.quantity, clues)]
+        others = [rule for rule in alike if rule not in named and fits(rule.result.quantity, figure.value)]
     rules = (rule for rule in (*named, *others) if _applies_here(context, figure, rule))
     bindings: Bindings = {}
     return [Application(context, figure, rule, bindings, rule in named) for rule in rules]

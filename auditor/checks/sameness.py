@@ -10,7 +10,7 @@ from itertools import combinations, islice
 from auditor.catalogue.words import fold, symbol_key
 from auditor.checks.carried import are_related, stated_range
 from auditor.checks.context import Context
-from auditor.checks.scope import are_apart, in_other_columns
+from auditor.checks.scope import are_apart, have_other_owners, in_other_columns
 from auditor.checks.trials import ONE, SAME
 from auditor.extract.ledger import Figure, Section
 from auditor.notation.interval import Interval
@@ -39,14 +39,17 @@ class Sameness:
         """The figures that it must agree with, or at least with one of. The nearest comes first."""
         scope, alike = self.context.scope, self._alike(figure)
         body = [other for other in alike if not other.section.summary]
+        own = [other for other in body if not _are_of_two_parts(figure, other)]
         if figure.section.summary and (body := body or self._vaguely_alike(figure)):
+            # Its part is a guess, so a value that any part has is no conflict.
+            body = [other for other in body if other in own or not own or self.agree(figure, other)]
             return [other for other in self._in_the_body(figure, body) if not self._is_far_off(figure, other)]
         agreeing = [
             other for other in body if (other.in_table or scope.precedes(other, figure)) and self.agree(figure, other)
         ]
         if any(not self._is_of_other_works(figure, other) for other in agreeing):
             return agreeing
-        earlier = sorted((other for other in body if scope.precedes(other, figure)), key=lambda other: -other.row)
+        earlier = sorted((other for other in own if scope.precedes(other, figure)), key=lambda other: -other.row)
         return [other for other in earlier if self._is_one_thing(figure, other)]
 
     def agree(self, figure: Figure, other: Figure) -> bool:
@@ -144,6 +147,8 @@ class Sameness:
         return [other for other in others if not other.section.summary and self._are_comparable(figure, other)]
 
     def _are_comparable(self, figure: Figure, other: Figure) -> bool:
+        if (figure.role == "existing") != (other.role == "existing") and "repeated" not in (figure.role, other.role):
+            return False
         is_of_today = [each.in_prose and each.facets.get("horizon") == "start" for each in (figure, other)]
         if figure.has_trait("chosen") and is_of_today[0] != is_of_today[1]:
             return False
@@ -305,6 +310,10 @@ class Sameness:
             if each.facets and each.has_trait("per-works") and section in scope.path(each.section)
         ]
         return any(len({each.facets[part] for each in under if part in each.facets} - {"wash"}) > 1 for part in _PARTS)
+
+
+def _are_of_two_parts(figure: Figure, other: Figure) -> bool:
+    return have_other_owners(figure, other) or have_other_owners(other, figure)
 
 
 def _is_a_measure(figure: Figure) -> bool:

@@ -43,6 +43,7 @@ class Scope:
         self._common: dict[tuple[Section, Section], Section] = {}
         self._levels: dict[tuple[Section, Section], int] = {}
         self._precedents: dict[Figure, frozenset[Figure]] = {}
+        self._rivalled: dict[Figure, bool] = {}
         self._by_quantity: dict[str, list[Figure]] = defaultdict(list)
         self._by_symbol: dict[str, list[Figure]] = defaultdict(list)
         self.by_cell: dict[tuple[str | None, str | None], Figure] = {
@@ -116,8 +117,22 @@ class Scope:
         later = self._position[target] < self._position[figure] and (levels > 0 or figure.is_computed)
         if later and figure in self._read_by(target):
             later = False
-        apart = bool(figure.facets) and are_apart(target, figure, ("water", "horizon", "flow") if anywhere else ())
+        apart = are_apart(target, figure, ("water", "horizon", "flow") if anywhere else ())
+        apart = apart or (
+            not anywhere and have_other_owners(target, figure) and any(map(self.has_rivals, (figure, target)))
+        )
         return Remoteness(apart, later, levels > 0 and figure.section.summary, levels)
+
+    def has_rivals(self, figure: Figure) -> bool:
+        """Where two quantities have one value each in the whole memorial, there is one part to which they belong."""
+        if figure not in self._rivalled:
+            others = (
+                self.of_quantities(figure, [figure.quantity])
+                if figure.quantity
+                else self.of_symbol(figure, figure.symbol)
+            )
+            self._rivalled[figure] = any(each.value.number.value != figure.value.number.value for each in others)
+        return self._rivalled[figure]
 
     def nearest(
         self, target: Figure, candidates: Iterable[Figure], anywhere: bool = False, distinct: bool = False
@@ -207,6 +222,10 @@ class Scope:
 
 def are_close(first: Figure, second: Figure) -> bool:
     return abs(first.row - second.row) <= _NEARBY
+
+
+def have_other_owners(target: Figure, figure: Figure) -> bool:
+    return bool(target.owner and figure.owner and target.owner.is_apart_from(figure.owner))
 
 
 def are_apart(target: Figure, figure: Figure, ignoring: Sequence[str] = ()) -> bool:

@@ -84,7 +84,7 @@ def _has_its_own_term(hearing: Hearing, misuse: Misuse) -> bool:
     printed = hearing.evidence.formula
     if printed is None or not printed.only_adds:
         return False
-    quantities_of = hearing.context.namer.quantities_of
+    quantities_of = hearing.context.quantities_of
     return any(
         operand.figure is None
         and isclose(operand.value.value, swap.used.value)

@@ -4,13 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from auditor.catalogue.entries import Quantity
-from auditor.model.audit import Subject
+from auditor.model.audit import Role, Subject
 from auditor.model.check import Amount
 from auditor.model.document import CellFormula, Document, Notice
 from auditor.model.place import Place
+from auditor.names.naming import Naming
 from auditor.notation.numbers import Printed
 from auditor.notation.tree import Expression, symbols
 from auditor.notation.units import Unit
+from auditor.parts.owners import Owner
 
 _LONGEST_NAME = 9
 Facets = Mapping[str, str]
@@ -43,6 +45,8 @@ class Value:
     formula: CellFormula | None = None
     shown: Printed | None = None
     """As a workbook displays it, where it stores more digits."""
+    spot: tuple[int, int] | None = None
+    """The first row of its line, and where in the line it starts."""
 
     def is_comparable_with(self, other: "Value") -> bool:
         return self.unit is None or other.unit is None or self.unit.dimension == other.unit.dimension
@@ -97,6 +101,8 @@ class Figure:
     symbol: str = ""
     quantity: Quantity | None = None
     surely_named: bool = False
+    naming: Naming | None = None
+    owner: Owner | None = None
     misfit: Quantity | None = None
     """What its label names, where its unit or its size cannot be that."""
     formulas: tuple[Formula, ...] = ()
@@ -140,6 +146,16 @@ class Figure:
         if label and self.symbol and self.symbol not in label.split():
             return f"{label} ({self.symbol})"
         return label or self.symbol or self.section.title
+
+    @property
+    def confidence(self) -> float:
+        """The probability that the model gave to its quantity."""
+        names = self.naming.names if self.naming else ()
+        return next((name.probability for name in names if name.quantity is self.quantity), 0.0)
+
+    @property
+    def role(self) -> Role | None:
+        return self.naming.role if self.naming else None
 
     @property
     def kind(self) -> str | None:

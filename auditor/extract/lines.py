@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from operator import or_
 
@@ -30,6 +30,7 @@ class Line:
     after_gap: bool = False
     rebuilt: bool = False
     """Put together from the scattered lines of a stacked equation, which is guesswork."""
+    _tokens: list[Token] = field(default_factory=list, init=False, repr=False, compare=False)
 
     @staticmethod
     def of(index: int, row: Row, cells: Sequence[Cell]) -> "Line":
@@ -54,10 +55,11 @@ class Line:
 
     def tokens(self) -> list[Token]:
         """Each number is read with the decimal mark of its own cell."""
-        text = self.text.replace("<<", "\t ")  # an arrow to a remark
-        if not any(span.cell.decimal_point for span in self.spans):
-            return tokenize(text)
-        return tokenize(text, lambda offset: self.span_at(offset).cell.decimal_point)
+        if not self._tokens:
+            text = self.text.replace("<<", "\t ")  # an arrow to a remark
+            has_points = any(span.cell.decimal_point for span in self.spans)
+            self._tokens.extend(tokenize(text, lambda at: has_points and self.span_at(at).cell.decimal_point))
+        return self._tokens.copy()
 
     def place(self, start: int, end: int) -> Place:
         span = self.span_at(start)

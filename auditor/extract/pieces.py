@@ -93,7 +93,9 @@ def value_of(line: Line, token: Token, negative: bool = False, approximate: bool
         )
         number = stored_number(cell.value * 100 if percent else cell.value, number)
     formula = cell.formula if cell.value is not None else None
-    return Value(number, token.unit, line.place(token.start, token.end), approximate, formula, shown)
+    return Value(
+        number, token.unit, line.place(token.start, token.end), approximate, formula, shown, (line.row, token.start)
+    )
 
 
 def _has_a_minus(line: Line, token: Token) -> bool:

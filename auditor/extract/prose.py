@@ -44,8 +44,6 @@ class Mention:
     """The words since the last figure, or since the start of the sentence."""
     after: str
     """Its complement: `de diâmetro interno`, `por dia`, `filtros`."""
-    sentence: int
-    """Shared by the figures of one sentence."""
     opening: str
     """The sentence up to the figure."""
     symbol: str
@@ -84,8 +82,13 @@ def last_clause(tokens: Sequence[Token]) -> Sequence[Token]:
     return tokens[max(start, len(tokens) - _LONGEST_LABEL) :]
 
 
+def with_spelt_numbers(line: Line, tokens: Sequence[Token]) -> list[Token]:
+    """The tokens, with `vinte anos` as a number and its unit."""
+    return [_as_number(line, tokens, at) if fold(token.text) in _SPELT else token for at, token in enumerate(tokens)]
+
+
 def mentions(line: Line, tokens: Sequence[Token], catalogue: Catalogue, aside: bool) -> Iterator[Mention]:
-    tokens = [_as_number(line, tokens, index) for index in range(len(tokens))]
+    tokens = with_spelt_numbers(line, tokens)
     sentence = since = index = 0
     while index < len(tokens):
         if _ends_sentence(tokens, index):
@@ -108,7 +111,6 @@ def mentions(line: Line, tokens: Sequence[Token], catalogue: Catalogue, aside: b
             before=before,
             after=_words(line, tokens[end:complement])
             or ("anual" if _YEARLY.search(line.text, same[0].end, same[0].stop) else ""),
-            sentence=line.row * 10_000 + tokens[min(sentence, index)].start,
             opening=_words(line, tokens[max(sentence, index - _LONGEST_OPENING) : index]),
             symbol=_symbol_before(tokens, index)
             or (_symbol_explained(tokens, since, index) if since == sentence else ""),

@@ -12,6 +12,29 @@ from auditor.model.place import Place
 Subject = Literal["water", "specification", "budget", "building", "other"]
 """What a section is about. "water" is the design of a water supply, the only subject to which the rules apply."""
 SUBJECTS: tuple[Subject, ...] = get_args(Subject)
+Role = Literal["given", "computed", "adopted", "limit", "existing", "repeated"]
+ROLES: tuple[Role, ...] = get_args(Role)
+PartKind = Literal["system", "locality", "source", "main", "station", "tank", "network", "plant", "board"]
+PART_KINDS: tuple[PartKind, ...] = get_args(PartKind)
+
+
+@dataclass(frozen=True, slots=True)
+class Works:
+    """One part of the works: the second main, the tank, or the system as a whole."""
+
+    kind: PartKind
+    number: int
+    """From 1 within its kind, in reading order."""
+    title: str = ""
+    """What the memorial calls it, where there are several."""
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """One of several horizons, stages or alternatives."""
+
+    number: int
+    title: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +46,12 @@ class Stretch:
     last: Place
     section: str = ""
     """The title under which it starts."""
+
+
+@dataclass(frozen=True, slots=True)
+class LikelyName:
+    quantity: str | None
+    probability: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +69,13 @@ class FigureRead:
     section: str = ""
     computed: bool = False
     by_reviewer: bool = False
+    confidence: float | None = None
+    """The probability that the model gave to `quantity`, or to its being none. Arithmetic may have overruled it."""
+    names: tuple[LikelyName, ...] = ()
+    """What the model made of it, the likeliest first."""
+    role: Role | None = None
+    part: Works | None = None
+    case: Case | None = None
 
 
 @dataclass(frozen=True, slots=True)

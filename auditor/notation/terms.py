@@ -48,6 +48,7 @@ class Run:
 
 
 @lru_cache(maxsize=16384)
+@lru_cache(maxsize=16384)
 def looks_like_symbol(word: str) -> bool:
     return word not in SMALL_WORDS and len(word) <= 16 and _SYMBOL.fullmatch(word) is not None
 

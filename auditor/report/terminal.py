@@ -1,12 +1,13 @@
 """An audit in plain text: the short summary, and the table of what was read."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import groupby
 
 from auditor.model.audit import Audit, DesignItem, FigureRead
 from auditor.model.check import Check, Verdict
 from auditor.model.document import Notice
 from auditor.model.message import Language, Listing, Message, Text
+from auditor.report.owners import owner_of, role_of
 from auditor.report.summary import Summary
 from auditor.report.unplaced import content, origin, unplaced_warning
 from auditor.report.wording import capital, kind, sentence
@@ -77,8 +78,9 @@ def figure_table(audit: Audit, lang: Language) -> str:
     if not audit.figures:
         return "\n".join([Message("No figure was read in this file.").render(lang), *notices])
     titles = (Message("place"), Message("label"), Message("symbol"), Message("value"), Message("read as"))
-    header = [title.render(lang) for title in titles]
-    rows = [(figure.section, _figure_row(figure, lang)) for figure in audit.figures]
+    header = [title.render(lang) for title in (*titles, Message("confidence"), Message("role"), Message("part"))]
+    several = {figure.part.kind for figure in audit.figures if figure.part and figure.part.number > 1}
+    rows = [(figure.section, _figure_row(figure, several, lang)) for figure in audit.figures]
     widths = [max(map(len, column)) for column in zip(header, *(cells for _, cells in rows), strict=True)]
     lines = [_aligned(header, widths)]
     for section, members in groupby(rows, key=lambda row: row[0]):
@@ -87,10 +89,12 @@ def figure_table(audit: Audit, lang: Language) -> str:
     return "\n".join([*lines, "", Message("* computed in the memorial").render(lang), *notices])
 
 
-def _figure_row(figure: FigureRead, lang: Language) -> list[str]:
+def _figure_row(figure: FigureRead, several: Container[str], lang: Language) -> list[str]:
     value = figure.amount.render(lang) + (" *" if figure.computed else "")
     title = figure.title.render(lang) if figure.title else figure.quantity or "-"
-    return [_shortened(text) for text in (figure.at.render(lang), figure.label, figure.symbol, value, title)]
+    confidence = "" if figure.confidence is None else f"{figure.confidence:.0%}"
+    meaning = (title, confidence, role_of(figure, lang), owner_of(figure, several, lang))
+    return [_shortened(text) for text in (figure.at.render(lang), figure.label, figure.symbol, value, *meaning)]
 
 
 def _shortened(text: str) -> str:

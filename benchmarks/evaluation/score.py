@@ -33,7 +33,7 @@ def score(checks: list[Json], labels: Json) -> Score:
     for figure in labels["sound"]:
         _score_figure(result, figure, _about(figure, checks))
     excused = labels["faults"] + labels["tolerated"]
-    false = [check for check in checks if _is_alarm(check) and not any(_is_at(check, label) for label in excused)]
+    false = [check for check in checks if _is_alarm(check) and not any(is_at(check, label) for label in excused)]
     result.shortfalls += [f"false alarm at {alarm.get('at')}{_said([alarm])}" for alarm in false]
     result.counts.update(documents=1, false=len(false))
     if not labels["faults"]:
@@ -66,8 +66,8 @@ def _score_figure(result: Score, figure: Json, checks: list[Json]) -> None:
 
 def _about(label: Json, checks: list[Json]) -> list[Json]:
     """The checks that judge the label's own figure. One that states no value, as on a formula, goes by its place."""
-    here = [check for check in checks if _is_at(check, label)]
-    readings = list(_readings(label))
+    here = [check for check in checks if is_at(check, label)]
+    readings = list(readings_of(label))
     if not readings or any("cell" in place for place in label["at"]):
         return here
     return [
@@ -79,7 +79,7 @@ def _about(label: Json, checks: list[Json]) -> list[Json]:
     ]
 
 
-def _readings(label: Json) -> Iterator[tuple[float, float]]:
+def readings_of(label: Json) -> Iterator[tuple[float, float]]:
     """Each number that the label quotes, read with either decimal mark, and the step of its last digit."""
     quoted = label.get("printed") or " ".join(place.get("text", "") for place in label["at"])
     for number in _NUMBER.findall(quoted):
@@ -96,7 +96,7 @@ def _expects(check: Json, right: float) -> bool:
     return abs(_value(check, "expected") - right) <= RIGHT_WITHIN * abs(right)
 
 
-def _is_at(check: Json, label: Json) -> bool:
+def is_at(check: Json, label: Json) -> bool:
     return any(_is_in(check.get("at") or {}, place) for place in label["at"])
 
 

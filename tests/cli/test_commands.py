@@ -1,3 +1,6 @@
+import json
+import re
+
 import pytest
 import typer
 
@@ -62,6 +65,15 @@ def test_figures_shows_what_was_read_and_where(command, write_memorial):
     ran = command("figures", write_memorial("m.txt"))
     (line,) = (line for line in ran.out.splitlines() if "linha 6" in line)
     assert (ran.code, "K1" in line, "1,2" in line) == (0, True, True)
+
+
+def test_figures_shows_the_name_confidence_role_and_part(command, tmp_path):
+    (tmp_path / "m.txt").write_text("1. ADUTORA\nExtensão da adutora: 2340 m", encoding="utf-8")
+    (line,) = (line for line in command("figures", "m.txt").out.splitlines() if "2340" in line)
+    assert re.search(r"extensão da adutora +\d+% +dado +adutora$", line)
+    [figure] = json.loads(command("figures", "m.txt", "--format", "json").out)["figures"]
+    assert (figure["role"], figure["part"]["kind"], figure["case"]) == ("given", "main", None)
+    assert figure["names"][0] == {"quantity": "pipe_length", "probability": figure["confidence"]}
 
 
 def test_figures_of_a_file_with_none(command, tmp_path):

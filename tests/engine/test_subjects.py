@@ -81,8 +81,8 @@ def test_a_long_text_with_nothing_of_the_field_is_of_another():
     assert subjects("Quarterly sales rose in every region, and the margin held at 12.5 per cent.\n" * 30) == ["other"]
 
 
-def test_a_users_own_words_bring_a_section_back(tmp_path):
-    (tmp_path / "mine.toml").write_text('format = 1\n[subjects]\nown = ["rede coletora"]\n', encoding="utf-8")
+def test_a_users_own_name_brings_a_section_back(tmp_path):
+    (tmp_path / "mine.toml").write_text('format = 1\n[names]\nnetwork_length = ["rede coletora"]\n', encoding="utf-8")
     assert subjects(FOREIGN["other"], rules=(tmp_path,)) == ["water"]
 
 

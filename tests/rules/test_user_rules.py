@@ -57,7 +57,38 @@ def test_a_rule_is_switched_off():
 def test_a_name_is_added_beside_the_built_in_ones():
     for label in ("Estirão", "Extensão da adutora"):
         assert audit(f"{label}: 2340 m", rules=(OFFICE,)).figures[0].quantity == "pipe_length"
-    assert audit("Estirão: 2340 m").figures[0].quantity is None
+
+
+def test_a_taught_name_overrules_the_model_but_not_a_longer_name(tmp_path):
+    folder = folder_with(tmp_path, 'format = 1\n[names]\nwell_depth = ["extensão"]\n')
+    figures = audit("Extensão: 120 m\nExtensão da adutora: 2340 m\nExtensão: 12 L/s", rules=(folder,)).figures
+    assert [each.quantity for each in figures[:2]] == ["well_depth", "pipe_length"]
+    assert figures[0].confidence > 0.9
+    assert figures[2].quantity != "well_depth"
+
+
+@pytest.mark.parametrize(
+    ("line", "is_taught"),
+    [
+        ("Índice de Zorbal: 3,4 kg", True),
+        ("Zb = 3,4 kg", True),
+        ("Medido em campo, o índice de Zorbal chegou a 3,4 kg naquele ponto da obra.", True),
+        ("Índice de Zorbal antigo: 3,4 kg", False),
+        ("Índice de Zorbal: 3,4 m", False),
+    ],
+)
+def test_a_new_quantity_is_named_with_no_training(tmp_path, line, is_taught):
+    entry = (
+        'title = { pt = "z", en = "z" }\nunit = "kg"\nnames = ["índice Zorbal"]\nsymbols = ["Zb"]\nunless = ["antigo"]'
+    )
+    folder = folder_with(tmp_path, f"format = 1\n[quantity.zorbal]\n{entry}\n")
+    [figure] = audit(line, rules=(folder,)).figures
+    assert (figure.names[0].quantity == "zorbal") == is_taught
+
+
+def test_a_list_of_phrases_that_format_1_had_may_still_be_extended(tmp_path):
+    folder = folder_with(tmp_path, 'format = 1\n[phrases]\nthings = ["chafariz"]\ninitial_Q = ["descarga"]\n')
+    assert audit("Extensão da adutora: 2340 m", rules=(folder,)).figures[0].quantity == "pipe_length"
 
 
 def test_a_rule_replaces_the_one_with_its_id_and_the_last_folder_wins(tmp_path):

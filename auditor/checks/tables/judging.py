@@ -18,7 +18,7 @@ from auditor.checks.tables.regression import by_printed_regression
 from auditor.checks.tables.sheet import Sheet, Spot
 from auditor.checks.tables.totals import Totals
 from auditor.checks.tables.wording import Wording
-from auditor.extract.tables.figures import MOST_PARTS
+from auditor.extract.table_figures import MOST_PARTS
 from auditor.extract.tables.table import Table
 from auditor.extract.tables.vocabulary import vocabulary_of
 from auditor.model.check import Check, Verdict

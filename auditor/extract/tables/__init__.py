@@ -1,7 +1,6 @@
 """Tables of records, in which each row is an item and each column a quantity."""
 
-from auditor.extract.tables.figures import table_figures
 from auditor.extract.tables.finding import find_tables
 from auditor.extract.tables.table import Table
 
-__all__ = ["Table", "find_tables", "table_figures"]
+__all__ = ["Table", "find_tables"]

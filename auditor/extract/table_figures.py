@@ -10,9 +10,7 @@ from typing import NamedTuple
 from auditor.catalogue.entries import Catalogue
 from auditor.extract import ledger
 from auditor.extract.facets import FacetReader
-from auditor.extract.fitting import Clues
 from auditor.extract.ledger import Facets, Figure, Section, Value
-from auditor.extract.matching import Name
 from auditor.extract.naming import Namer
 from auditor.extract.tables.table import Column, Entry, Table
 from auditor.extract.tables.vocabulary import split_unit
@@ -34,17 +32,17 @@ class _Pick(NamedTuple):
     horizon: str = ""
 
 
-def table_figures(table: Table, sections: Sequence[Section], catalogue: Catalogue) -> list[Figure]:
+def table_figures(table: Table, sections: Sequence[Section], catalogue: Catalogue, namer: Namer) -> list[Figure]:
     if not table.rows or not table.records:
         return []
-    parts = list(_parts(table, sections, catalogue))
+    parts = list(_parts(table, sections, catalogue, namer))
     picks = [*_totals(table), *(() if parts else (*_horizons(table), *_pressures(table)))]
-    return parts + [_figure(pick, table, sections[pick.row], catalogue) for pick in picks]
+    return parts + [_figure(pick, table, sections[pick.row], catalogue, namer) for pick in picks]
 
 
 @lru_cache(maxsize=8)
-def _readers(catalogue: Catalogue) -> tuple[Namer, FacetReader]:
-    return Namer(catalogue), FacetReader(catalogue)
+def _facet_reader(catalogue: Catalogue) -> FacetReader:
+    return FacetReader(catalogue)
 
 
 def _value(entry: Entry, column: Column) -> Value:
@@ -56,12 +54,13 @@ def _bare(header: str) -> str:
     return " ".join(split_unit(header)[0].split())
 
 
-def _figure(pick: _Pick, table: Table, section: Section, catalogue: Catalogue) -> Figure:
+def _figure(pick: _Pick, table: Table, section: Section, catalogue: Catalogue, namer: Namer) -> Figure:
     value, quantity = _value(pick.entry, pick.column), catalogue.quantities.get(pick.quantity or "")
     if quantity and value.unit and quantity.factor_from(value.unit) is None:
         quantity = None
     symbol = _SYMBOL.search(pick.label)
     facets: Facets = {**section.facets, "horizon": pick.horizon} if pick.horizon else section.facets
+    meaning = namer.meaning_of(value, pick.row, pick.column.header)
     return Figure(
         values=(value,),
         row=pick.row,
@@ -70,17 +69,19 @@ def _figure(pick: _Pick, table: Table, section: Section, catalogue: Catalogue) -
         symbol=symbol[0].replace(" ", "") if symbol else "",
         quantity=quantity,
         surely_named=quantity is not None and (table.surely_headed or table.fittings),
+        naming=meaning.naming if meaning else None,
+        owner=meaning.owner if meaning else None,
         facets=facets,
         in_table=True,
     )
 
 
-def _parts(table: Table, sections: Sequence[Section], catalogue: Catalogue) -> Iterator[Figure]:
+def _parts(table: Table, sections: Sequence[Section], catalogue: Catalogue, namer: Namer) -> Iterator[Figure]:
     """Every cell of a table of one row, or of a few rows that are each a part of the works or a horizon."""
     count = len(table.records)
     if table.fittings or table.is_network or count > (MOST_PARTS if table.surely_headed else 1):
         return
-    namer, reader = _readers(catalogue)
+    reader = _facet_reader(catalogue)
     facets = [reader.of(record.label) for record in table.records]
     are_parts = len({tuple(each.items()) for each in facets if each}) == count or sections[table.records[0].row].summary
     if count > 1 and (not are_parts or (table.of_kind("year") and count > 2)):
@@ -100,9 +101,8 @@ def _parts(table: Table, sections: Sequence[Section], catalogue: Catalogue) -> I
 def _cell(entry: Entry, column: Column, row: int, section: Section, namer: Namer) -> Figure:
     value, label = _value(entry, column), _bare(column.header)
     symbol = label if " " not in label and len(label) < 6 else ""
-    titles = [each.title for each in reversed(section.path)]
-    name: Name = namer.name(Clues(value, symbol, titles, value.formula is not None), "" if symbol else label, "")
-    return Figure((value,), row, section, label, symbol, name.quantity, name.sure, qualifiers=name.qualifiers)
+    figure = namer.named(Figure((value,), row, section, label, symbol), column.header)
+    return replace(figure, misfit=None, adopted=figure.role == "adopted")
 
 
 def _totals(table: Table) -> Iterator[_Pick]:

@@ -1,0 +1,1 @@
+"""Tells which part of the works each number belongs to. docs/names.md has the method."""

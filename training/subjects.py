@@ -1,5 +1,6 @@
 """Trains the linear model of auditor/names/subjects.py."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,10 +16,12 @@ from auditor.names.subjects import FEATURES, features_of
 from .examples import Example
 
 _PENALTY = 0.05
+_SHORT = 60
+_WORD = re.compile(r"[^\W\d]+")
 
 
 def train(examples: Sequence[Example]) -> dict[str, Array]:
-    """Each block is seen in its document, and as a document of its own."""
+    """Each block is seen in its document, as a document of its own, and in words that were never seen: another subject."""
     rows, wanted = list[dict[int, float]](), list[int]()
     for example in examples:
         blocks = list(blocks_of(example.layout))
@@ -29,6 +32,10 @@ def train(examples: Sequence[Example]) -> dict[str, Array]:
                 [alone], its_words = features_of([replace(block, titles=())])
                 rows += [features | whole, alone | its_words]
                 wanted += [SUBJECTS.index(subject)] * 2
+                if len(block.text) > _SHORT:
+                    [unknown], _ = features_of([replace(block, text=_WORD.sub("zzz", block.text), titles=())])
+                    rows.append(unknown)
+                    wanted.append(SUBJECTS.index("other"))
     cuts = np.cumsum([0, *map(len, rows)])
     values = [value for row in rows for value in row.values()]
     matrix = sparse.csr_matrix((values, [key for row in rows for key in row], cuts), (len(rows), FEATURES))

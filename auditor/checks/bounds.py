@@ -9,7 +9,7 @@ from auditor.checks import writeup
 from auditor.checks.context import Context
 from auditor.checks.reference import Application, bounds_on
 from auditor.checks.scope import are_apart, are_close
-from auditor.checks.support import supports
+from auditor.checks.support import ENOUGH, support
 from auditor.checks.trials import Trial
 from auditor.extract.ledger import Figure
 from auditor.model.check import Check, Verdict
@@ -75,7 +75,7 @@ def _meets(application: Application, trial: Trial, value: Interval | None = None
 def _is_excused(application: Application, trial: Trial) -> bool:
     """A small tank in the opening description is not the one that the calculation asks for."""
     figure, scope = application.figure, application.context.scope
-    if not supports(application.context, figure, trial):
+    if support(application.context, figure, trial) < ENOUGH:
         return True
     is_a_description = figure.in_prose and all(scope.precedes(figure, each) for each in trial.figures)
     is_unlike = bool(trial.figures) and figure.value.number.value < trial.result.value / 3

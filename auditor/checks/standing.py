@@ -8,7 +8,7 @@ from auditor.checks.carried import are_related
 from auditor.checks.context import Context
 from auditor.checks.evidence import Evidence
 from auditor.checks.reference import slot_of
-from auditor.checks.support import supports
+from auditor.checks.support import ENOUGH, support
 from auditor.checks.trials import SAME, Trial
 from auditor.extract.ledger import Figure
 from auditor.notation.interval import Interval
@@ -25,7 +25,7 @@ def may_accuse(evidence: Evidence, trial: Trial) -> bool:
         return False
     if figure.has_trait("intermittent") and figure.value.amount.unit.endswith("/dia"):
         return False  # a day's volume is the same in any number of hours
-    if not supports(evidence.context, figure, trial):
+    if support(evidence.context, figure, trial) < ENOUGH:
         return False
     if evidence.worked or evidence.formulas:
         return True

@@ -1,38 +1,51 @@
 """How likely it is that the figures of an accusation are what they were taken for."""
 
-import os
 from collections.abc import Collection
 
 from auditor.catalogue.entries import Quantity
+from auditor.checks.carried import are_related
 from auditor.checks.context import Context
 from auditor.checks.reference import slot_of
 from auditor.checks.trials import Trial
 from auditor.extract.ledger import Figure
 
-_ENOUGH = float(os.environ.get("ENOUGH", 0.6))
-_BESIDE_IT, _FROM_AFAR = float(os.environ.get("NEAR", 0.92)), float(os.environ.get("FAR", 0.8))
-"""How often an input that has other values in the memorial is the one meant: in the result's section, and elsewhere."""
+ENOUGH, _FOR_A_CONFLICT = 0.5, 0.7
+"""The support that a failing rule needs to accuse a figure, and that two figures need to conflict."""
+_BESIDE_IT, _FROM_AFAR = 0.95, 0.4
+"""For an input that has other values in the memorial: in the result's section or part, and elsewhere."""
 
 
-def supports(context: Context, figure: Figure, trial: Trial) -> bool:
-    """Whether the names and the choice of inputs are sure enough, all together, for a rule that fails to accuse."""
+def support(context: Context, figure: Figure, trial: Trial) -> float:
+    """The probability that the names and the choice of inputs are all right."""
     chance = _chance_of(context, figure, trial.rule.result.groups[0] if trial.rule else ())
     for symbol, operand in trial.operands.items():
         if (other := operand.figure) is not None:
             slot = slot_of(trial, symbol)
             group = next((each for each in slot.groups if other.quantity in each), ()) if slot else ()
-            chance *= 1.0 if context.carried.is_taken_up(other) else _chance_of(context, other, group)
-            if context.scope.has_rivals(other):
-                chance *= _BESIDE_IT if other.section is figure.section else _FROM_AFAR
-    return chance >= _ENOUGH
+            chance *= 1.0 if other in context.carried.used else _chance_of(context, other, group)
+            chance *= _chance_of_choice(context, figure, other, trial)
+    return chance
 
 
 def are_surely_alike(context: Context, figure: Figure, other: Figure) -> bool:
     """Whether two figures are surely enough of one quantity to be said to conflict."""
     return (
         figure.quantity is not other.quantity
-        or _chance_of(context, figure, ()) * _chance_of(context, other, ()) >= _ENOUGH
+        or _chance_of(context, figure, ()) * _chance_of(context, other, ()) >= _FOR_A_CONFLICT
     )
+
+
+def _chance_of_choice(context: Context, figure: Figure, other: Figure, trial: Trial) -> float:
+    """That `other` is the figure of its quantity that was meant."""
+    own, its = (each.owner.works if each.owner else None for each in (figure, other))
+    is_a_need = (
+        trial.rule is not None and trial.rule.relation != "equals" and are_related(figure.quantity, other.quantity)
+    )
+    if is_a_need and own and its and its.kind not in (own.kind, "system"):
+        return _FROM_AFAR  # a network's pipe need not have the diameter that the main does
+    if not context.scope.has_rivals(other):
+        return 1.0
+    return _BESIDE_IT if other.section is figure.section or own == its else _FROM_AFAR
 
 
 def _chance_of(context: Context, figure: Figure, wanted: Collection[Quantity]) -> float:
@@ -41,5 +54,5 @@ def _chance_of(context: Context, figure: Figure, wanted: Collection[Quantity]) -
         return 1.0
     names = figure.naming.names
     if figure.surely_named and names[0].quantity is not figure.quantity:
-        return 1.0
+        return 1.0  # renamed by its date, or after the figure that it repeats
     return sum(name.probability for name in names if name.quantity is figure.quantity or name.quantity in wanted)

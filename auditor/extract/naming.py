@@ -1,6 +1,5 @@
 """Puts the names and owners that the models give on the figures, in the form that the checks use."""
 
-import os
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,9 +13,9 @@ from auditor.model.audit import Role
 from auditor.names.vocabulary import vocabulary_of
 from auditor.notation.units import Unit
 
-SURE = float(os.environ.get("SURE", 0.5))
+SURE = 0.5
 """From this probability up, a name may be the ground of an accusation."""
-_LEAST = float(os.environ.get("LEAST", 0.15))
+_LEAST = 0.15
 
 
 class Namer:

@@ -21,6 +21,8 @@ from auditor.notation.units import Unit
 
 _SCRAMBLED = re.compile(r"=\s*×|×\s*[=×]|^(?:kA|kVA|%) ?\d*,\d")
 """Signs with nothing between them, or a unit before its number: an equation copied out in drawing order."""
+_SIDES_AND_A_COUNT = re.compile(r"\d,\d\d ?[x×] ?\d,\d\d\t(?:[^\t\d=]+\t)?\d{1,2}(?:\t|$)")
+"""A row of a schedule of doors and windows: `1,50 × 1,10 | Alumínio | 3`."""
 
 
 @dataclass(slots=True)
@@ -336,6 +338,7 @@ class _Reader:
             if piece.joint == "=":
                 self.current.label, self.current.symbol = label, symbol
         is_a_size = piece.joint == "\t" and bool(self.current.values) and any(token.unit for token in piece.tokens)
+        is_a_size |= piece.joint == "\t" and bool(_SIDES_AND_A_COUNT.match(self.line.text, piece.tokens[0].start))
         self.current.formulas.append(replace(piece.formula, rebuilt=self.line.rebuilt or is_a_size))
 
     def _value(self, piece: Piece) -> None:

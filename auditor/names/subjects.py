@@ -26,6 +26,8 @@ _MEASURE = re.compile(r"\d,\d|\d ?[a-z%]")
 _CHANGE = 1.0
 _FOR_WATER, _FEW_WORDS = 4.0, 40
 """Design taken for something else goes unchecked, so a document with few words to tell leans to water supply."""
+_CLEARLY, _FEW_BLOCKS = 4.0, 3
+"""A longer document with no block that is clearly about water supply has none."""
 _TAUGHT = 50.0
 
 
@@ -44,10 +46,13 @@ def subjects_of(blocks: Sequence[Block], catalogue: Catalogue, model: Stored | N
     weights = (model or load("subjects")).weights["words"]
     own, whole = features_of(blocks)
     scores = np.array([_score(weights, each) for each in own]).reshape(-1, len(SUBJECTS)) + _score(weights, whole)
-    scores[:, 0] += _FOR_WATER / (1 + (len(whole) / _FEW_WORDS) ** 2)
+    scores[:, 0] += _FOR_WATER / (1 + (sum(block.text.count(" ") + 1 for block in blocks) / _FEW_WORDS) ** 2)
+    if len(blocks) > _FEW_BLOCKS and (scores[:, 0] - scores[:, 1:].max(1)).max() < _CLEARLY:
+        scores[:, 0] = -np.inf
     taught = [*(name for each in catalogue.taught.values() for name in each.names), *catalogue.taught_headers]
     for at, block in enumerate(blocks if taught else ()):
-        scores[at, 0] += _TAUGHT * catalogue.words.mentions(block.text, taught)
+        if catalogue.words.mentions(block.text, taught):
+            scores[at, 0] = scores[at].max() + _TAUGHT
     return [SUBJECTS[at] for at in _best_path(scores)]
 
 
@@ -65,7 +70,7 @@ def features_of(blocks: Sequence[Block]) -> tuple[list[dict[int, float]], dict[i
             | _weighted("opening", set(words[:12]) if block.is_a_table else (), 1.5)
             | _weighted("title", set(_stems(" ".join(block.titles[:1]))), 1.5)
             | _weighted("above", set(_stems(" ".join(block.titles[1:]))), 1.0)
-            | _weighted("size", [size, measures], 1.5)
+            | _weighted("size", [size, measures], 0.6)
         )
     return found, _weighted("document", everywhere, 1.5)
 

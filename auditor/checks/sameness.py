@@ -160,9 +160,9 @@ class Sameness:
             or in_other_columns(figure, other)
         ):
             return False
-        if figure.has_trait("per-project") and bool(_OF_ONE_SIZE.search(figure.label)) != bool(
-            _OF_ONE_SIZE.search(other.label)
-        ):
+        if (figure.has_trait("per-project") or figure.has_trait("distance")) and bool(
+            _OF_ONE_SIZE.search(figure.label)
+        ) != bool(_OF_ONE_SIZE.search(other.label)):
             return False
         if figure.column and not figure.value.unit and other.value.unit and figure.value.number.fineness < 10:
             return False  # how many there are, beside their size
@@ -313,7 +313,8 @@ class Sameness:
 
 
 def _are_of_two_parts(figure: Figure, other: Figure) -> bool:
-    return have_other_owners(figure, other) or have_other_owners(other, figure)
+    kinds = {each.owner.works.kind for each in (figure, other) if each.owner} - {"system", "locality"}
+    return len(kinds) > 1 or have_other_owners(figure, other) or have_other_owners(other, figure)
 
 
 def _is_a_measure(figure: Figure) -> bool:

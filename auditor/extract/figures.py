@@ -83,7 +83,9 @@ class FigureMaker:
         is_a_premise = mention.is_a_condition and not figure.has_trait("chosen")
         is_supposed = is_a_premise or self._says(mention.opening.rpartition(", ")[2], "supposed")
         if _is_worth_keeping(mention, figure):
-            yield replace(figure, aside=mention.aside or mention.in_passing or is_supposed or mention.is_a_side)
+            yield replace(
+                figure, aside=figure.aside or mention.aside or mention.in_passing or is_supposed or mention.is_a_side
+            )
 
     def _restated(self, mention: Mention) -> bool:
         """Adds `Essa vazão equivale a 34,4 m³/h` to the figure that it puts into another unit."""
@@ -101,6 +103,7 @@ class FigureMaker:
 
     def _named(self, figure: Figure, labels: Sequence[str], sentence: str = "") -> Figure:
         figure = self._namer.named(figure)
+        is_a_size = figure.value.number.looks_chosen or self._says(figure.said, "adopted")
         around = self._facets.of(sentence)
         if re.search(r"\d", sentence):
             around.pop("horizon", None)  # it dates an earlier figure of the sentence
@@ -109,7 +112,7 @@ class FigureMaker:
             facets |= self._facets.of(label)
         return replace(
             figure,
-            adopted=figure.role == "adopted" and not figure.formulas,
+            adopted=figure.role == "adopted" and is_a_size and not figure.formulas,
             facets=self._facets.bearing_on(figure.quantity.id if figure.quantity else None, facets),
         )
 

@@ -6,16 +6,19 @@ from dataclasses import replace
 
 from auditor.catalogue import Catalogue
 from auditor.catalogue.entries import Quantity
-from auditor.extract.fitting import fits, readable_as
+from auditor.extract.fitting import possible_units, readable_as
 from auditor.extract.ledger import Figure, Value
 from auditor.extract.meanings import Meaning
 from auditor.model.audit import Role
 from auditor.names.vocabulary import vocabulary_of
 from auditor.notation.units import Unit
 
-SURE = 0.5
+_SURE = 0.5
 """From this probability up, a name may be the ground of an accusation."""
 _LEAST = 0.15
+"""Under this one, the figure goes unnamed."""
+_BEYOND_ITS_LABEL = 0.9
+_COUNTS = ("un", "dom", "lig")
 
 
 class Namer:
@@ -45,20 +48,21 @@ class Namer:
         possible = (name for name in naming.names if name.quantity is None or _has_the_unit_of(name.quantity, value))
         quantity, chance = next((name for name in possible if name.probability >= _LEAST), (None, 0.0))
         quantity = quantity and self._as_it_becomes(quantity, figure, naming.role)
-        misfit = None if figure.in_prose else self._misfit(figure, quantity)
+        misfit = None if figure.in_prose else self._misfit(figure, quantity, chance)
         if misfit and value.unit and misfit.plausible and misfit.is_plausible(value.number.value):
             quantity, chance = misfit, 1.0
-        if quantity and naming.role == "limit" and not quantity.traits & {"limit", "chosen"} and not figure.is_computed:
-            quantity = None  # the norm's least pressure is not the network's
+        # The norm's least pressure may be an input, but it is not the network's.
+        is_a_bound = naming.role == "limit" and quantity is not None and not quantity.traits & {"limit", "chosen"}
         words = frozenset(self._words.of(figure.label))
         name = self._vocabulary.named_in(figure.label).get(quantity) if quantity else None
         return replace(
             figure,
             quantity=quantity,
-            surely_named=quantity is not None and chance >= SURE and "general" not in quantity.traits,
+            surely_named=quantity is not None and chance >= _SURE and "general" not in quantity.traits,
             naming=naming,
             owner=meaning.owner,
             misfit=misfit,
+            aside=is_a_bound and not figure.is_computed,
             named_in_words=name is not None,
             qualifiers=words - (name or frozenset()),
         )
@@ -80,19 +84,18 @@ class Namer:
         first = self._words.of(label)[:1]
         return {each: name for each, name in self._vocabulary.named_in(label).items() if name.issuperset(first)}
 
-    def _misfit(self, figure: Figure, likeliest: Quantity | None) -> Quantity | None:
+    def _misfit(self, figure: Figure, likeliest: Quantity | None, chance: float) -> Quantity | None:
         """What the label names in so many words, where the number in its unit cannot be that."""
         value, named = figure.value, self._opening(figure.label)
-        if likeliest and not fits(likeliest, value) and value.number.value and likeliest in named:
+        if likeliest and not possible_units(likeliest, value) and value.number.value and likeliest in named:
             return likeliest if "chosen" in likeliest.traits else None
-        longest = max(map(len, named.values()), default=0)
-        whole = [each for each, name in named.items() if len(name) == longest]
-        is_all_it_says = longest == len(set(self._words.of(figure.label))) or (longest > 1 and likeliest is None)
-        if not is_all_it_says or any(fits(each, value) for each in named) or (value.unit and value.unit.name == "%"):
+        is_settled = likeliest is not None and chance > _BEYOND_ITS_LABEL and "general" not in likeliest.traits
+        if is_settled or figure.is_a_percentage or any(possible_units(each, value) for each in named):
             return None
-        return next(
-            (each for each in whole if each is not likeliest and each.unit.name not in ("un", "dom", "lig")), None
-        )
+        longest = max(map(len, named.values()), default=0)
+        is_all_it_says = longest == len(set(self._words.of(figure.label))) or (longest > 1 and likeliest is None)
+        whole = (each for each, name in named.items() if len(name) == longest and is_all_it_says)
+        return next((each for each in whole if each is not likeliest and each.unit.name not in _COUNTS), None)
 
 
 def _has_the_unit_of(quantity: Quantity, value: Value) -> bool:

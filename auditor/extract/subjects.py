@@ -12,6 +12,8 @@ from auditor.names.subjects import Block, subjects_of
 
 _MOST_CHARACTERS = 2000
 """In one block, so that a document with no headings may change its subject too."""
+_CAPTION = 100
+"""Less text than this stays with the table under it."""
 _LEAST_ROWS, _LEAST_CELLS = 3, 4
 """A table of this size is a block of its own, since a bill of quantities may stand in any section."""
 
@@ -30,7 +32,7 @@ def blocks_of(layout: Layout) -> Iterator[tuple[range, Block]]:
         texts.append(" ".join(cell.text if cell.value is None else "0,0" for cell in row.cells))
         size, end = size + len(texts[-1]), index + 1
         is_a_table = is_a_table or sum(is_wide[index : index + _LEAST_ROWS]) == _LEAST_ROWS
-        opens_a_table = not is_a_table and sum(is_wide[end : end + _LEAST_ROWS]) == _LEAST_ROWS and size > 200
+        opens_a_table = not is_a_table and sum(is_wide[end : end + _LEAST_ROWS]) == _LEAST_ROWS and size > _CAPTION
         ends_a_table = is_a_table and all(len(each.cells) == 1 for each in rows[end : end + 2])
         is_last = end == len(rows) or sections[end] is not sections[index]
         if is_last or opens_a_table or ends_a_table or size > _MOST_CHARACTERS:

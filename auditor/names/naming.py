@@ -15,11 +15,13 @@ from auditor.names.context import Context
 from auditor.names.features import Array, Inputs, inputs_of
 from auditor.names.passages import Number
 from auditor.names.stored import Stored, load
-from auditor.names.vocabulary import vocabulary_of
+from auditor.names.vocabulary import named_by_label, vocabulary_of
 
 MOST_NAMES = 3
 TAUGHT = 0.97
 """The probability of a name that a user's rule file gives."""
+_MOST_FAVOUR, _LEAD = (2.0, 6.0), 1.8
+"""In log odds: for a name within the label, and for one that is the whole label."""
 _AT_A_TIME, _OVERLAP = 1500, 100
 """A long document is named in stretches, so that memory stays small."""
 
@@ -56,7 +58,10 @@ def name_numbers(
     namings = []
     for start in range(0, len(numbers), _AT_A_TIME):
         first, last = max(start - _OVERLAP, 0), start + _AT_A_TIME + _OVERLAP
-        scores = scores_of(weights, inputs_of(numbers[first:last], contexts[first:last], catalogue))
+        inputs = inputs_of(numbers[first:last], contexts[first:last], catalogue)
+        scores = scores_of(weights, inputs)
+        for is_named, most in zip(named_by_label(inputs.agreements), _MOST_FAVOUR, strict=True):
+            _favour(scores.names, is_named, most)
         names, roles, kinds = (each[start - first :][:_AT_A_TIME] for each in scores)
         chances = network.softmax(np, (names + bias) * weights["sharpness"], 1)
         ranked = np.argsort(-chances, 1, kind="stable")[:, :MOST_NAMES]
@@ -71,6 +76,14 @@ def name_numbers(
     if not catalogue.taught:
         return namings
     return [_as_taught(*each, catalogue) for each in zip(namings, numbers, contexts, strict=True)]
+
+
+def _favour(scores: Array, is_named: Array, most: float) -> None:
+    """Raises the quantities that the label names towards the lead, so that odd surroundings do not outweigh it."""
+    own = scores[:, :-1]
+    best_other = np.maximum(np.where(is_named, -np.inf, own).max(1), scores[:, -1])
+    behind = best_other + _LEAD - np.where(is_named, own, -np.inf).max(1)
+    own += is_named * np.clip(behind, 0, most)[:, None]
 
 
 def scores_of(weights: network.Weights, inputs: Inputs) -> network.Scores:

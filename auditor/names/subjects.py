@@ -46,7 +46,9 @@ def subjects_of(blocks: Sequence[Block], catalogue: Catalogue, model: Stored | N
     weights = (model or load("subjects")).weights["words"]
     own, whole = features_of(blocks)
     scores = np.array([_score(weights, each) for each in own]).reshape(-1, len(SUBJECTS)) + _score(weights, whole)
-    scores[:, 0] += _FOR_WATER / (1 + (sum(block.text.count(" ") + 1 for block in blocks) / _FEW_WORDS) ** 2)
+    scores[:, 0] += _FOR_WATER / (
+        1 + (sum(len(_stems(block.text)) for block in blocks[: _FEW_WORDS * 10]) / _FEW_WORDS) ** 2
+    )
     if len(blocks) > _FEW_BLOCKS and (scores[:, 0] - scores[:, 1:].max(1)).max() < _CLEARLY:
         scores[:, 0] = -np.inf
     taught = [*(name for each in catalogue.taught.values() for name in each.names), *catalogue.taught_headers]

@@ -136,5 +136,11 @@ def vocabulary_of(catalogue: Catalogue) -> Vocabulary:
     return Vocabulary(catalogue)
 
 
+def named_by_label(agreements: NDArray[np.bool_]) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+    """For each number and quantity, whether a name of several words is the longest in the label, and is all of it."""
+    may_be = (agreements[:, 1] | agreements[:, 2]) & ~agreements[:, [_UNLESS, _OTHER, _IMPLAUSIBLE]].any(1)
+    return may_be & agreements[:, _IN_LABEL] & agreements[:, _LONGEST], may_be & agreements[:, _IS_LABEL]
+
+
 def _within(phrases: Phrases, words: frozenset[str]) -> list[tuple[int, frozenset[str]]]:
     return [(index, phrase) for word in words for index, phrase in phrases.get(word, ()) if phrase <= words]

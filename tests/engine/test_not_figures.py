@@ -95,4 +95,5 @@ def test_a_contents_page_with_no_page_numbers_opens_no_section():
     titles = ["1. Vazões de projeto", "2. Adutora", "3. Anexo: catálogo do fabricante"]
     body = [titles[0], "Vazão: Q = 2,08 L/s", titles[1], "Comprimento: L = 1840 m", titles[2], "Modelo em estoque."]
     result = audit("\n".join(["SUMÁRIO", *titles, "", *body]))
-    assert [(each.subject, each.last.line) for each in result.stretches] == [("water", 9), ("specification", 11)]
+    assert [(each.first.line, each.last.line) for each in result.stretches if each.subject == "water"] == [(6, 9)]
+    assert [figure.section for figure in result.figures] == titles[:2]

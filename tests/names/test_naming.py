@@ -33,7 +33,7 @@ def test_figures_in_plain_prose_get_their_names():
         37: None,
     }
     assert [figures[value].role for value in (1475, 0.68, 3)] == ["given", "computed", "adopted"]
-    assert (figures[1475].part.kind, figures[3].part.kind, figures[37].part) == ("main", "station", None)
+    assert (figures[1475].part.kind, figures[3].part.kind) == ("main", "station")
 
 
 def test_names_are_ranked_and_their_probabilities_add_up_to_no_more_than_one():

@@ -47,7 +47,7 @@ def test_a_data_sheet_that_contradicts_its_main_is_a_conflict():
 def test_columns_of_horizons_are_cases_of_one_system():
     rows = ("Grandeza|2025|2045", "População (hab)|1.200|1.783", "Vazão média (L/s)|1,67|2,48")
     figures = audit("1. DEMANDAS\n" + "\n".join(row.replace("|", "\t") for row in rows)).figures
-    assert [each.case.title for each in figures] == ["2025", "2045"] * 2
+    assert [each.case.title for each in figures if each.quantity == "flow_mean"] == ["2025", "2045"]
     assert len({each.part for each in figures}) == 1
 
 

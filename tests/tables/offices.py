@@ -75,9 +75,12 @@ def as_lines(sheet):
     return text("\n".join([*sheet.above, "", *header, *(" ".join(filter(None, row)) for row in sheet.body())]))
 
 
+WATER_SUPPLY = "Dimensionamento hidráulico do sistema de abastecimento de água"
+
+
 def as_unknown(sheet):
-    """Under headers that no vocabulary has."""
-    return grid([[f"X{chr(65 + at)}X" for at in range(len(sheet.columns))], *sheet.body()])
+    """In a water-supply design, under headers that no vocabulary has."""
+    return grid([[f"X{chr(65 + at)}X" for at in range(len(sheet.columns))], *sheet.body()], [WATER_SUPPLY])
 
 
 def reaches(rng, count, flow_key="fict", bores=True, exponents=(10.643, 1.85, 4.87), per_metre=0.00083, c=140):

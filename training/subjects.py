@@ -21,7 +21,7 @@ _WORD = re.compile(r"[^\W\d]+")
 
 
 def train(examples: Sequence[Example]) -> dict[str, Array]:
-    """Each block is seen in its document, as a document of its own, and in words that were never seen: another subject."""
+    """Each block is seen in its document, as a document of its own, and in unknown words, as another subject."""
     rows, wanted = list[dict[int, float]](), list[int]()
     for example in examples:
         blocks = list(blocks_of(example.layout))

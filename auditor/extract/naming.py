@@ -10,6 +10,7 @@ from auditor.extract.fitting import possible_units, readable_as
 from auditor.extract.ledger import Figure, Value
 from auditor.extract.meanings import Meaning
 from auditor.model.audit import Role
+from auditor.names.naming import Name
 from auditor.names.vocabulary import vocabulary_of
 from auditor.notation.units import Unit
 
@@ -17,7 +18,7 @@ _SURE = 0.5
 """From this probability up, a name may be the ground of an accusation."""
 _LEAST = 0.15
 """Under this one, the figure goes unnamed."""
-_BEYOND_ITS_LABEL = 0.9
+_BEYOND_DOUBT = 0.9
 _COUNTS = ("un", "dom", "lig")
 
 
@@ -45,7 +46,7 @@ class Namer:
         if meaning is None:
             return figure
         naming, value = meaning.naming, figure.value
-        possible = (name for name in naming.names if name.quantity is None or _has_the_unit_of(name.quantity, value))
+        possible = (name for name in naming.names if _may_be(name, figure))
         quantity, chance = next((name for name in possible if name.probability >= _LEAST), (None, 0.0))
         quantity = quantity and self._as_it_becomes(quantity, figure, naming.role)
         misfit = None if figure.in_prose else self._misfit(figure, quantity, chance)
@@ -89,7 +90,7 @@ class Namer:
         value, named = figure.value, self._opening(figure.label)
         if likeliest and not possible_units(likeliest, value) and value.number.value and likeliest in named:
             return likeliest if "chosen" in likeliest.traits else None
-        is_settled = likeliest is not None and chance > _BEYOND_ITS_LABEL and "general" not in likeliest.traits
+        is_settled = likeliest is not None and chance > _BEYOND_DOUBT and "general" not in likeliest.traits
         if is_settled or figure.is_a_percentage or any(possible_units(each, value) for each in named):
             return None
         longest = max(map(len, named.values()), default=0)
@@ -98,5 +99,9 @@ class Namer:
         return next((each for each in whole if each is not likeliest and each.unit.name not in _COUNTS), None)
 
 
-def _has_the_unit_of(quantity: Quantity, value: Value) -> bool:
+def _may_be(name: Name, figure: Figure) -> bool:
+    """A name needs its unit. In a sentence, one that is not beyond doubt needs a plausible value too."""
+    quantity, value = name.quantity, figure.value
+    if quantity is None or (figure.in_prose and name.probability < _BEYOND_DOUBT):
+        return quantity is None or bool(possible_units(quantity, value))
     return value.unit is None or any(quantity.factor_from(unit) for unit in readable_as(quantity, value.unit))

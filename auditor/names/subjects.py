@@ -23,7 +23,8 @@ from auditor.names.stored import Stored, load
 FEATURES = 2**16
 _WORD = re.compile(r"m\.c\.a|r\$|[a-z][a-z0-9]*(?:/[a-z]+)?|[=%]")
 _MEASURE = re.compile(r"\d,\d|\d ?[a-z%]")
-_CHANGE = 1.0
+_CHANGE, _FOREIGN_CHANGE = 1.0, 4.0
+"""To or from water supply, and between other subjects: the items of a budget speak of buildings and pipes alike."""
 _FOR_WATER, _FEW_WORDS = 4.0, 40
 """Design taken for something else goes unchecked, so a document with few words to tell leans to water supply."""
 _CLEARLY, _FEW_BLOCKS = 4.0, 3
@@ -99,11 +100,14 @@ def _stem(word: str) -> str:
 
 def _best_path(scores: Array) -> list[int]:
     """The Viterbi algorithm."""
-    totals, came_from, stay = np.zeros(len(SUBJECTS)), [], np.arange(len(SUBJECTS))
+    costs = np.full((len(SUBJECTS),) * 2, _FOREIGN_CHANGE)
+    costs[0] = costs[:, 0] = _CHANGE
+    np.fill_diagonal(costs, 0)
+    totals, came_from = np.zeros(len(SUBJECTS)), []
     for found in scores:
-        moved = totals.max() - _CHANGE
-        came_from.append(np.where(moved > totals, totals.argmax(), stay))
-        totals = np.maximum(totals, moved) + found
+        moves = totals - costs
+        came_from.append(moves.argmax(1))
+        totals = moves.max(1) + found
     path, subject = [], int(totals.argmax())
     for step in reversed(came_from):
         path.append(subject)

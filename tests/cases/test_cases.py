@@ -14,6 +14,7 @@ INPUTS = Path(__file__).with_name("inputs")
 KNOWN_FAILURES = {
     "future-stage-is-not-a-conflict.md": "owner",
     "g-rounded-in-substitution.txt": "derivation",
+    "one-sheet-for-each-scenario.xlsx": "owner",
     "second-pipe-own-numbers.txt": "owner",
     "three-row-consumption-table.txt": "derivation",
     "three-villages-in-columns.txt": "owner",

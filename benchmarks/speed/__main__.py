@@ -10,7 +10,7 @@ from pathlib import Path
 import auditor
 from benchmarks.speed.pairs import Bench, Row
 
-NAMES = ("pdf", "network", "workbook", "scan", "workers", "again", "pages", "rows", "files")
+NAMES = ("pdf", "network", "workbook", "scan", "workers", "again", "pages", "rows", "files", "names")
 
 
 def main() -> None:

@@ -6,6 +6,7 @@ import statistics
 import subprocess
 import sys
 import time
+import timeit
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -17,6 +18,13 @@ from typing import NamedTuple
 import psutil
 import pypdfium2
 
+from auditor import catalogue
+from auditor.extract.layout import lay_out
+from auditor.extract.meanings import stated_in
+from auditor.extract.parsing import parse
+from auditor.model.options import Options
+from auditor.names.naming import name_numbers
+from auditor.readers import read
 from benchmarks.speed import inputs
 from samples.source import printing
 
@@ -150,6 +158,16 @@ class Bench:
         few = self._files // 10
         small = self._batch(self._write_archive(few), "few")
         yield Row(f"{self._files} mixed files", self._batch_seconds, f"{few} files", small, 12)
+
+    def names(self) -> Iterator[Row]:
+        """The one row that is not a whole process."""
+        rules, path = catalogue.load(), self._pdf
+        layout = lay_out(read(path.read_bytes(), path.name, Options()), rules)
+        subjects = ["water"] * len(layout.document.rows)
+        stated = stated_in(layout, subjects, parse(layout, subjects, rules)[0])
+        runs = timeit.repeat(lambda: name_numbers(stated.numbers, stated.contexts, rules), number=1, repeat=5)
+        each = statistics.median(runs) / len(stated.numbers)
+        yield Row("naming one number from its words, median of 5", 1000 * each, "the limit", 0.3, 1, "ms")
 
     @cached_property
     def _pdf(self) -> Path:

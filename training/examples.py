@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from auditor.catalogue import Catalogue
-from auditor.extract.layout import Layout, lay_out
-from auditor.extract.lines import Line
-from auditor.extract.meanings import stated_in
-from auditor.extract.parsing import parse
 from auditor.model.document import Cell, Document, Row
 from auditor.model.place import Place
 from auditor.names.context import Context
 from auditor.names.passages import Number
+from auditor.parse.layout import Layout, lay_out
+from auditor.parse.lines import Line
+from auditor.parse.meanings import stated_in
+from auditor.parse.parsing import parse
 
 from .memorials import open_memorials
 from .phrases import FOLDER, Label, LabelledDocument, read_phrases
@@ -36,7 +36,7 @@ def labelled_documents() -> list[LabelledDocument]:
 
 def example_of(source: LabelledDocument, catalogue: Catalogue, plain: bool = False) -> Example:
     """With `plain`, it is read as from a text file, where nothing marks a heading or a column."""
-    layout = lay_out(Document("word", tuple(_rows(source, plain))), catalogue)
+    layout = lay_out(Document("word", tuple(rows_of(source, plain))), catalogue)
     # Any row may be taken for water supply by mistake, so the numbers of all are named.
     as_water = ["water"] * len(layout.document.rows)
     stated = stated_in(layout, as_water, parse(layout, as_water, catalogue)[0])
@@ -55,7 +55,7 @@ def _label_of(number: Number, line: Line, source: LabelledDocument) -> Label | N
     return next((each for each in own if row.cells[cell][each.start :].startswith(number.token.text)), None)
 
 
-def _rows(source: LabelledDocument, plain: bool) -> Iterator[Row]:
+def rows_of(source: LabelledDocument, plain: bool) -> Iterator[Row]:
     """A cell's place holds its row as `paragraph` and its index as `line`, which lead back to its labels."""
     grid, was_a_table = 0, False
     for index, row in enumerate(source.rows, 1):

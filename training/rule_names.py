@@ -3,9 +3,10 @@
 import math
 import random
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
 from auditor.catalogue import Catalogue
-from auditor.catalogue.entries import Quantity
+from auditor.catalogue.entries import Quantity, Rule
 from auditor.notation.units import Unit
 
 from .phrases import Label, LabelledDocument, LabelledRow
@@ -46,7 +47,22 @@ def documents_of(catalogue: Catalogue) -> Iterator[LabelledDocument]:
     yield from (_document(loose[start : start + 4], chance) for start in range(0, len(loose), 4))
 
 
-def _document(figures: Sequence[Figure], chance: random.Random) -> LabelledDocument:
+def example_of(rule: Rule, wording: int, passes: bool) -> LabelledDocument:
+    """With all its digits, so that its arithmetic holds or fails as the rule file says. The result comes last."""
+    chance, example = random.Random(f"{rule.id} {wording}"), rule.example
+    slots = [*((rule.inputs[key], value) for key, value in example.given.items())]
+    slots.append((rule.result, example.passes if passes else example.fails))
+    figures = [
+        (slot.quantity, chance.choice(slot.quantity.names[: 1 + wording]), value, slot.unit)
+        for slot, value in slots
+        if slot.quantity.names
+    ]
+    document = _document(figures, chance, exact=True)
+    title = [LabelledRow((f"1. {each.upper()}",), (), "water") for each in rule.only_under[:1]]
+    return LabelledDocument(WRITER, [*title, *document.rows])
+
+
+def _document(figures: Sequence[Figure], chance: random.Random, exact: bool = False) -> LabelledDocument:
     layout, digits, rows = (
         chance.choice(("{label}: {number} {unit}", "{label} = {number} {unit}", "{label}\t{number}\t{unit}")),
         chance.randint(2, 4),
@@ -57,6 +73,8 @@ def _document(figures: Sequence[Figure], chance: random.Random) -> LabelledDocum
         decimals = (
             0 if "count" in quantity.traits or not value else max(digits - 1 - math.floor(math.log10(abs(value))), 0)
         )
+        if exact:
+            decimals = max(decimals, -int(Decimal(repr(value)).normalize().as_tuple().exponent))
         number = f"{value:.{decimals}f}".replace(".", ",")
         cells = (
             layout.format(label=name[0].upper() + name[1:] + symbol, number=number, unit=unit.name).strip().split("\t")

@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 from scipy import optimize, sparse, special
 
-from auditor.extract.subjects import blocks_of
 from auditor.model.audit import SUBJECTS
 from auditor.names.features import Array
 from auditor.names.subjects import FEATURES, features_of
+from auditor.parse.subjects import blocks_of
 
 from .examples import Example
 

@@ -21,7 +21,7 @@ COUNTS = {
     "warning": Message("Warnings"),
     "note": Message("Notes"),
     "confirmed": Message("Confirmed figures"),
-    "doubtful": Message("Doubtful readings"),
+    "doubtful": Message("To be looked at"),
     "unverifiable": Message("Figures not checked"),
 }
 

@@ -1,11 +1,12 @@
 """Turns the entries of rule files into quantities, rules, tables and profiles."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 from typing import Literal
 
-from auditor.catalogue.entries import TRAITS, Example, Mistake, Profile, Quantity, Rule, Sizing, Slot, Table
+from auditor.catalogue.borrowing import Lender
+from auditor.catalogue.entries import TRAITS, Example, Profile, Quantity, Rule, Sizing, Slot, Table
 from auditor.catalogue.examples import check_example
 from auditor.catalogue.fields import Fields
 from auditor.catalogue.references import require_quantities
@@ -78,6 +79,9 @@ class RuleBuilder:
     sources: Mapping[str, Fields]
     tables: Mapping[str, Table]
     profiles: Mapping[str, Profile]
+    lender: Lender
+    slots: dict[tuple[str, str], Slot] = field(default_factory=dict)
+    """Rules that ask for the same input share its slot, so that it is bound once."""
 
     def build(self, key: str, fields: Fields) -> Rule:
         relation = next(filter(fields.has, _RELATIONS), _RELATIONS[0])
@@ -85,20 +89,22 @@ class RuleBuilder:
         inputs = {symbol: self._slot(given, symbol) for symbol in given.names()}
         lookups = {symbol: self._lookup(looked_up.table(symbol), inputs) for symbol in looked_up.names()}
         values, ranges = example.table("given"), fields.table("within")
+        units = {symbol: slot.unit for symbol, slot in inputs.items()}
+        variants = {item.text("formula"): item.texts("only_with", None) for item in fields.tables("variants")}
+        _subset(fields, "anywhere", inputs)  # format 1 has this key, which has no effect
         rule = Rule(
             id=key,
             title=fields.bilingual("title"),
             source=self._source(fields),
             relation=relation,
             result=self._slot(fields, "result"),
-            formulas=fields.texts(relation, None),
+            formulas=(*self.lender.formulas(fields, relation, units), *variants),
             inputs=inputs,
             lookups=lookups,
             within={_input(ranges, symbol, inputs): ranges.least_and_most(symbol) for symbol in ranges.names()},
             optional=_subset(fields, "optional", inputs),
             omissible=_subset(fields, "omissible", inputs),
             summed=_subset(fields, "summed", inputs),
-            anywhere=_subset(fields, "anywhere", inputs),
             only_under=fields.texts("only_under"),
             never_under=fields.texts("never_under"),
             reach=fields.non_negative("reach", float("inf")),
@@ -106,7 +112,8 @@ class RuleBuilder:
             certainty=fields.choice("certainty", _CERTAINTIES, "usual"),
             tolerance=fields.non_negative("tolerance", 0.0) / 100,
             severity=fields.choice("severity", {str(severity): severity for severity in Severity}, "error"),
-            mistakes=tuple(Mistake(item.text("formula"), item.bilingual("says")) for item in fields.tables("mistakes")),
+            mistakes=self.lender.mistakes(fields, relation, units),
+            needs_words=variants,
             example=Example(
                 {_input(values, symbol, inputs): values.number(symbol) for symbol in values.names()},
                 example.number("passes"),
@@ -138,7 +145,7 @@ class RuleBuilder:
         )
         if slot.quantity.factor_from(slot.unit) is None:
             raise fields.error(key, Message("{name} is not measured in “{unit}”", name=name, unit=spelling))
-        return slot
+        return self.slots.setdefault((name, slot.unit.name), slot)
 
     def _lookup(self, fields: Fields, inputs: Mapping[str, Slot]) -> tuple[Table, str]:
         return fields.choice("table", self.tables), _input(fields, "by", inputs, fields.text("by"))

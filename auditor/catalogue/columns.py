@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from auditor.catalogue.borrowing import Lender, Mistake
 from auditor.catalogue.fields import Fields
 from auditor.model.message import Bilingual
 from auditor.notation.units import Unit
@@ -56,7 +57,7 @@ class Relation:
     tolerance: float
     leeway: float
     """The share by which a whole column may stray, through a method that the formulas lack."""
-    mistakes: tuple[tuple[str, Bilingual], ...]
+    mistakes: tuple[Mistake, ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -68,11 +69,14 @@ class Columns:
 
 
 def build_columns(
-    kinds: Mapping[str, Fields], relations: Mapping[str, Fields], spellings: Mapping[str, tuple[str, ...]]
+    kinds: Mapping[str, Fields],
+    relations: Mapping[str, Fields],
+    spellings: Mapping[str, tuple[str, ...]],
+    lender: Lender,
 ) -> Columns:
     built = {key: _kind(key, fields) for key, fields in kinds.items()}
     wanted = {key: fields for key, fields in relations.items() if not fields.flag("off")}
-    return Columns(built, {key: _relation(key, fields, built) for key, fields in wanted.items()}, spellings)
+    return Columns(built, {key: _relation(key, fields, built, lender) for key, fields in wanted.items()}, spellings)
 
 
 def _kind(key: str, fields: Fields) -> ColumnKind:
@@ -89,25 +93,27 @@ def _kind(key: str, fields: Fields) -> ColumnKind:
     return kind
 
 
-def _relation(key: str, fields: Fields, kinds: Mapping[str, ColumnKind]) -> Relation:
-    inputs = fields.table("inputs", required=True)
+def _relation(key: str, fields: Fields, kinds: Mapping[str, ColumnKind], lender: Lender) -> Relation:
+    given = fields.table("inputs", required=True)
+    inputs = {symbol: _operand(given.table(symbol), kinds) for symbol in given.names()}
+    units = {symbol: operand.unit for symbol, operand in inputs.items()}
     relation = Relation(
         id=key,
         title=fields.bilingual("title"),
         source=fields.bilingual("source"),
         result=_operand(fields.table("result", required=True), kinds),
-        formulas=fields.texts("equals", None),
-        exceptions=fields.texts("exceptions"),
-        inputs={symbol: _operand(inputs.table(symbol), kinds) for symbol in inputs.names()},
+        formulas=lender.formulas(fields, "equals", units),
+        exceptions=lender.formulas(fields, "exceptions", units) if fields.has("exceptions") else (),
+        inputs=inputs,
         law=fields.flag("law"),
         tolerance=fields.non_negative("tolerance", 0.0) / 100,
         leeway=fields.non_negative("leeway", 0.0) / 100,
-        mistakes=tuple((item.text("formula"), item.bilingual("says")) for item in fields.tables("mistakes")),
+        mistakes=lender.mistakes(fields, "equals", units),
     )
     fields.finish()
     fields.check_formulas("equals", relation.formulas, relation.inputs)
     fields.check_formulas("exceptions", relation.exceptions, relation.inputs)
-    fields.check_formulas("mistakes", (formula for formula, _ in relation.mistakes), relation.inputs)
+    fields.check_formulas("mistakes", (each.formula for each in relation.mistakes), relation.inputs)
     return relation
 
 

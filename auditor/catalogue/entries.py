@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from auditor.catalogue.borrowing import Mistake
 from auditor.catalogue.columns import Columns
 from auditor.catalogue.words import Words
 from auditor.model.check import Severity
@@ -82,7 +83,7 @@ TRAITS = frozenset(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Slot:
     """What a symbol of a rule stands for: the first of these groups of quantities that the memorial gives."""
 
@@ -118,12 +119,6 @@ class Example:
     fails: float
 
 
-@dataclass(frozen=True, slots=True)
-class Mistake:
-    formula: str
-    says: Bilingual
-
-
 @dataclass(frozen=True, slots=True, eq=False)
 class Rule:
     id: str
@@ -140,7 +135,6 @@ class Rule:
     optional: frozenset[str]
     omissible: frozenset[str]
     summed: frozenset[str]
-    anywhere: frozenset[str]
     only_under: tuple[str, ...]
     never_under: tuple[str, ...]
     reach: float
@@ -151,6 +145,8 @@ class Rule:
     tolerance: float
     severity: Severity
     mistakes: tuple[Mistake, ...]
+    needs_words: Mapping[str, tuple[str, ...]]
+    """The formulas that apply only where the figure's section holds one of some phrases."""
     example: Example
 
     @property

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import tomli  # the standard tomllib, compiled: every start reads all of rules/
 
+from auditor.catalogue.borrowing import Lender
 from auditor.catalogue.building import RuleBuilder, build_profile, build_quantity, build_sizing, build_table
 from auditor.catalogue.columns import build_columns
 from auditor.catalogue.entries import Catalogue, Quantity, Taught
@@ -134,10 +135,16 @@ def _build(files: tuple[File, ...]) -> Catalogue:
     tables = {key: build_table(entry) for key, entry in entries["table"].items()}
     profiles = {key: build_profile(key, entry) for key, entry in entries["profile"].items()}
     facets = {key: {value: entry.texts(value) for value in entry.names()} for key, entry in entries["facet"].items()}
-    builder = RuleBuilder(quantities, entries["role"], entries["source"], tables, profiles)
+    first = {
+        key: group.table(key) for group in (file.table("rule") for file in reversed(parsed)) for key in group.names()
+    }
+    lender = Lender(
+        first, {key: each.usual[0] for key, each in quantities.items() if "constant" in each.traits and each.usual}
+    )
+    builder = RuleBuilder(quantities, entries["role"], entries["source"], tables, profiles, lender)
     known = [name for quantity in quantities.values() for name in (*quantity.names, *quantity.unless)]
     known += [phrase for phrases in lists["phrases"].values() for phrase in phrases]
-    columns = build_columns(entries["column"], entries["relation"], lists["spellings"])
+    columns = build_columns(entries["column"], entries["relation"], lists["spellings"], lender)
     shipped = {key for file in parsed if file.built_in for key in file.table("column").names()}
     catalogue = Catalogue(
         words=Words(lists["synonyms"], lists["phrases"]["ignored"], known),

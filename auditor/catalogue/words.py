@@ -90,6 +90,10 @@ class Words:
         words = set(self.of(text))
         return any(words.issuperset(self.of(phrase)) for phrase in phrases)
 
+    def is_known(self, stem: str) -> bool:
+        """Whether the rule files use the word. One that they do not may be the name of a place or a part."""
+        return stem in self._known
+
     def _meaning(self, word: str) -> str:
         if word not in self._meanings:
             stem = stem_of(word)

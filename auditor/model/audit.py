@@ -1,5 +1,6 @@
 """The result of auditing one file."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, get_args
@@ -132,6 +133,18 @@ class NetworkPressures:
 
 
 @dataclass(frozen=True, slots=True)
+class Coverage:
+    results: int
+    """That the memorial has."""
+    recomputed: int
+    """Of those, the ones found right or wrong."""
+    repeats: int
+    limits: int
+    cells: int
+    """The figures compared with another printing, those held to a limit, and the cells that merely recompute."""
+
+
+@dataclass(frozen=True, slots=True)
 class Audit:
     file: str
     sha256: str
@@ -156,6 +169,16 @@ class Audit:
     @property
     def findings(self) -> tuple[Check, ...]:
         return tuple(check for check in self.checks if check.verdict is Verdict.DISCREPANCY)
+
+    @property
+    def coverage(self) -> Coverage:
+        present, settled = Counter[str](), Counter[str]()
+        for check in self.checks:
+            # One check on a table may stand for several of its cells.
+            count = 1 + len(check.also_at) * (check.kind == "result")
+            present[check.kind] += count
+            settled[check.kind] += count * (check.verdict not in (Verdict.DOUBTFUL, Verdict.UNVERIFIABLE))
+        return Coverage(present["result"], settled["result"], settled["repeat"], settled["limit"], settled["cell"])
 
     @property
     def outcome(self) -> Literal["findings", "clear", "unchecked"]:

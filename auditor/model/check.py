@@ -3,12 +3,17 @@
 from dataclasses import dataclass, fields
 from enum import StrEnum
 from operator import attrgetter
+from typing import Literal
 
 from auditor.model.message import Language, Text, format_number
 from auditor.model.place import Place
 
 _BRAZILIAN_MARKS = str.maketrans(",.", ".,")
 _PLURALS = {"ano": "anos", "dia": "dias", "mês": "meses"}
+
+Kind = Literal["result", "repeat", "limit", "cell", "remark"]
+"""What a check is of: a result's value, a figure against its other printing, a figure against a limit, a cell's own
+formula, or the wording around a figure. Only the first shows that a figure is right."""
 
 
 class Verdict(StrEnum):
@@ -99,6 +104,9 @@ class Check:
     by_reviewer: bool = False
     id: str = ""
     """Given last, from the rule and the figure or subject, so that it survives a new revision of the file."""
+    confidence: float | None = None
+    """The probability that the figure is right, if it is confirmed; or else that it is wrong. None if unverifiable."""
+    kind: Kind = "result"
 
     @property
     def is_alarm(self) -> bool:
@@ -106,7 +114,7 @@ class Check:
 
     def with_id(self, id: str) -> "Check":
         """As `dataclasses.replace` would, in half the time: a large network has 40,000 checks."""
-        return Check(*_ALL_BUT_THE_ID(self), id=id)  # type: ignore[misc]
+        return Check(*_BEFORE_THE_ID(self), id=id, confidence=self.confidence, kind=self.kind)  # type: ignore[misc]
 
 
-_ALL_BUT_THE_ID = attrgetter(*(each.name for each in fields(Check)[:-1]))
+_BEFORE_THE_ID = attrgetter(*(each.name for each in fields(Check)[:-3]))

@@ -63,7 +63,7 @@ class Cell:
     formula: CellFormula | None = None
     words: tuple[Word, ...] = ()
     decimal_point: bool = False
-    """Its numbers have a decimal point, so that 1.438 is less than two. Readers leave this to `extract/marks.py`."""
+    """Its numbers have a decimal point, so that 1.438 is less than two. Readers leave this to `parse/marks.py`."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -39,6 +39,8 @@ class Naming:
     role: Role
     kind: PartKind | None
     """The kind of part that it belongs to; None if it is no figure of the supply."""
+    roles: tuple[float, ...] = ()
+    """The probability of each of `ROLES`."""
 
     @property
     def quantity(self) -> Quantity | None:
@@ -70,9 +72,10 @@ def name_numbers(
         owned = [
             None if foreign else PART_KINDS[at] for foreign, at in zip(is_foreign, kinds[:, :-1].argmax(1), strict=True)
         ]
-        for indexes, found, role, kind in zip(ranked.tolist(), likeliest.tolist(), roles.argmax(1), owned, strict=True):
+        shares = network.softmax(np, roles, 1).astype(float).round(3).tolist()
+        for indexes, found, role, kind in zip(ranked.tolist(), likeliest.tolist(), shares, owned, strict=True):
             names = tuple(Name(options[index], chance) for index, chance in zip(indexes, found, strict=True))
-            namings.append(Naming(names, ROLES[role], kind))
+            namings.append(Naming(names, ROLES[role.index(max(role))], kind, tuple(role)))
     if not catalogue.taught:
         return namings
     return [_as_taught(*each, catalogue) for each in zip(namings, numbers, contexts, strict=True)]
@@ -108,4 +111,4 @@ def _as_taught(naming: Naming, number: Number, context: Context, catalogue: Cata
         return naming
     others = [Name(name.quantity, round(name.probability * (1 - TAUGHT), 3)) for name in naming.names]
     names = (Name(quantity, TAUGHT), *(name for name in others if name.quantity is not quantity))
-    return Naming(names[:MOST_NAMES], naming.role, naming.kind or "system")
+    return Naming(names[:MOST_NAMES], naming.role, naming.kind or "system", naming.roles)

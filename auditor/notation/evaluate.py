@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Callable, Mapping
+from typing import TypeVar
 
-from auditor.notation.interval import Interval
+from auditor.notation.interval import Arithmetic, Interval
 from auditor.notation.tree import Call, Expression, Leaf, Negation, Number, Operation
 
 PI = Interval(math.pi, 3.14, 3.1416)
@@ -24,16 +25,18 @@ FUNCTIONS: Mapping[str, Callable[[float], float]] = {
     "ceil": lambda value: math.ceil(round(value, 9)),
     "floor": lambda value: math.floor(round(value, 9)),
 }
-_OPERATIONS = {"+": Interval.plus, "-": Interval.minus, "×": Interval.times, "/": Interval.over, "^": Interval.power}
-_OF_AN_ANGLE = ("sen", "cos", "tg")
+_OPERATIONS = {"+": "plus", "-": "minus", "×": "times", "/": "over", "^": "power"}
+OF_AN_ANGLE = ("sen", "cos", "tg")
 _TABLE_PRECISION = 0.0015
 """Authors take √3 and tg 60° as 1,73."""
+
+Value = TypeVar("Value", bound=Arithmetic)
 
 
 def evaluate(node: Expression, value_of: Callable[[Leaf], Interval]) -> Interval | None:
     """None where the expression is undefined or overflows."""
     try:
-        result = _evaluate(node, value_of)
+        result = value_of_tree(node, value_of, _call)
     except (ArithmeticError, ValueError):
         return None
     return result if all(map(math.isfinite, result)) else None
@@ -54,18 +57,21 @@ def face_value(number: Number) -> float:
     return number.printed.value / 100 if number.unit and number.unit.name == "%" else number.printed.value
 
 
-def _evaluate(node: Expression, value_of: Callable[[Leaf], Interval]) -> Interval:
+def value_of_tree(node: Expression, value_of: Callable[[Leaf], Value], call: Callable[[Call, Value], Value]) -> Value:
+    """For one number or for a column of them."""
     if isinstance(node, Operation):
-        return _OPERATIONS[node.operator](_evaluate(node.left, value_of), _evaluate(node.right, value_of))
+        left, right = value_of_tree(node.left, value_of, call), value_of_tree(node.right, value_of, call)
+        result: Value = getattr(left, _OPERATIONS[node.operator])(right)
+        return result
     if isinstance(node, Negation):
-        return _evaluate(node.operand, value_of).scaled(-1)
+        return value_of_tree(node.operand, value_of, call).scaled(-1)
     if isinstance(node, Call):
-        return _call(node, _evaluate(node.argument, value_of))
+        return call(node, value_of_tree(node.argument, value_of, call))
     return value_of(node)
 
 
 def _call(node: Call, argument: Interval) -> Interval:
-    if node.function in _OF_AN_ANGLE:
+    if node.function in OF_AN_ANGLE:
         # No angle of a memorial is more than π radians or less than π degrees.
         radians = argument.through(math.radians) if abs(argument.value) > math.pi else argument
         return radians.through(FUNCTIONS[node.function]).widened(_TABLE_PRECISION)

@@ -27,15 +27,22 @@ Encoder = Callable[[Any, Language], Any]
 def to_json(audit: Audit, lang: Language, review: "Review | None" = None) -> dict[str, Any]:
     """The audit with its sentences in `lang`. A number that is not finite becomes null."""
     obj = {"schema": SCHEMA_VERSION, "lang": lang, "outcome": audit.outcome, **_encoder(Audit)(audit, lang)}
+    obj["coverage"] = encoded(audit.coverage, lang)
     if review is not None:
         from auditor.review.storage import entry_json
 
         obj["unplaced_decisions"] = list(map(entry_json, review.unplaced))
         obj["outcome"] = review.outcome(audit)
-        for check, encoded in zip(audit.checks, obj["checks"], strict=True):
+        for check, own in zip(audit.checks, obj["checks"], strict=True):
             decision = review.decision(check)
-            encoded["decision"] = {"status": decision.status.value, "comment": decision.comment}
+            own["decision"] = {"status": decision.status.value, "comment": decision.comment}
     return obj
+
+
+def encoded(record: Any, lang: Language) -> Any:
+    """Any record of the model."""
+    kind: Any = type(record)
+    return _encoder(kind)(record, lang)
 
 
 def from_json(obj: Any) -> Audit:
@@ -93,13 +100,13 @@ def _record_encoder(kind: Any) -> Encoder:
     keeps_nulls = kind is not Place
 
     def encode(record: Any, lang: Language) -> dict[str, Any]:
-        encoded = {}
+        found = {}
         for name, encoder in encoders:
             if (value := getattr(record, name)) is not None:
-                encoded[name] = encoder(value, lang)
+                found[name] = encoder(value, lang)
             elif keeps_nulls:
-                encoded[name] = None
-        return encoded
+                found[name] = None
+        return found
 
     return encode
 

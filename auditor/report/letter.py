@@ -73,10 +73,9 @@ def _scope(paper: Paper, audit: Audit, review: Review) -> None:
         Message(
             "This opinion deals with the calculations in the file identified above. Its figures were recomputed from "
             "the data that the memorial itself gives, allowing for rounding, with the aid of a program ({versions}). "
-            "Checks completed: {checked} of {total}.",
+            "{coverage}",
             versions=wording.versions(audit),
-            checked=overview.checked,
-            total=overview.total,
+            coverage=overview.coverage,
         )
     )
     paper.paragraph(wording.sentence(Listing((Message("Limits applied"), audit.profile_title), ": ")))

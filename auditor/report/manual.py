@@ -2,7 +2,7 @@
 
 import sys
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from rapidfuzz import process
@@ -11,8 +11,7 @@ from auditor import catalogue as rule_files
 from auditor.catalogue import Catalogue
 from auditor.catalogue.columns import Operand, Relation
 from auditor.catalogue.entries import Rule, Slot
-from auditor.checks import cells, figures
-from auditor.checks.tables import rule_info
+from auditor.judging.titles import titles_of
 from auditor.model.audit import RuleInfo
 from auditor.model.errors import AuditError
 from auditor.model.message import Language, Message, format_number
@@ -56,14 +55,14 @@ No norm was read in the original, so a limit is only as good as its backing:
 
 
 def listing(rule_dirs: Sequence[Path], lang: Language) -> str:
-    rules = all_rules(rule_files.load(rule_dirs))
+    rules = titles_of(rule_files.load(rule_dirs))
     width = max(map(len, rules))
     return "\n".join(f"{key:<{width}}  {info.title.render(lang)}" for key, info in sorted(rules.items()))
 
 
 def explain(rule_id: str, rule_dirs: Sequence[Path], lang: Language) -> str:
     catalogue = rule_files.load(rule_dirs)
-    rules = all_rules(catalogue)
+    rules = titles_of(catalogue)
     if rule_id not in rules:
         nearest = process.extractOne(rule_id, list(rules))
         raise AuditError(
@@ -84,11 +83,6 @@ def explain(rule_id: str, rule_dirs: Sequence[Path], lang: Language) -> str:
     if info.source:
         lines += ["", textwrap.fill(Message("Source: {source}", source=info.source).render(lang), _CONSOLE_WIDTH)]
     return "\n".join(lines)
-
-
-def all_rules(catalogue: Catalogue) -> Mapping[str, RuleInfo]:
-    from_files = {key: RuleInfo(rule.title, rule.source) for key, rule in catalogue.rules.items()}
-    return {**figures.RULES, **rule_info(catalogue), **cells.RULES, **from_files}
 
 
 def _details(rule: Rule, catalogue: Catalogue, lang: Language) -> Iterator[str]:
@@ -162,7 +156,7 @@ def _number(value: float, lang: Language) -> str:
 def markdown() -> str:
     """docs/rules.md."""
     catalogue = rule_files.load()
-    rules, relations = all_rules(catalogue), catalogue.columns.relations
+    rules, relations = titles_of(catalogue), catalogue.columns.relations
     lines = [_INTRODUCTION, "## Profiles", "", _ON_PROFILES, *_profiles(catalogue), "", _BACKING]
     lines += ["## Checks that need no formula", ""]
     own = sorted(rules.keys() - catalogue.rules.keys() - relations.keys())

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from auditor.model.audit import Audit
 from auditor.model.check import Check, Severity, Verdict
-from auditor.model.message import Message, Text
+from auditor.model.message import Listing, Message, Text
 from auditor.report.unplaced import unplaced_warning
 from auditor.report.wording import joined
 from auditor.review import Review
@@ -18,14 +18,22 @@ class Overview:
     conclusion: Text
     caveats: tuple[Text, ...]
     counts: Counter[Verdict]
+    coverage: Text
 
-    @property
-    def total(self) -> int:
-        return self.counts.total()
 
-    @property
-    def checked(self) -> int:
-        return self.total - self.counts[Verdict.DOUBTFUL] - self.counts[Verdict.UNVERIFIABLE]
+def coverage_of(audit: Audit) -> Text:
+    """One sentence on the results, and one on the checks that do not show a figure to be right."""
+    coverage = audit.coverage
+    results = Message(
+        "Results recomputed: {recomputed} of {results}.", recomputed=coverage.recomputed, results=coverage.results
+    )
+    others = (
+        (coverage.repeats, Message("repeats compared: {count}", count=coverage.repeats)),
+        (coverage.limits, Message("limits applied: {count}", count=coverage.limits)),
+        (coverage.cells, Message("cells checked only against their own formula: {count}", count=coverage.cells)),
+    )
+    apart = Listing(tuple(said for count, said in others if count), "; ")
+    return Listing((results, Message("Counted apart, {others}.", others=apart)), " ") if apart.items else results
 
 
 def overview_of(audit: Audit, review: Review) -> Overview:
@@ -36,19 +44,22 @@ def overview_of(audit: Audit, review: Review) -> Overview:
     unread = any(notice.unread for notice in audit.notices)
     caveats = _caveats(counts, notes, dismissed, unread, len(review.corrections) + len(review.supplied))
     caveats = (*caveats, *unplaced_warning(review))
+    coverage = coverage_of(audit)
     if alarms:
         tone = "error" if any(check.severity is Severity.ERROR for check in alarms) else "warning"
-        return Overview(tone, _with_alarms(alarms), caveats, counts)
+        return Overview(tone, _with_alarms(alarms), caveats, counts, coverage)
     if review.outcome(audit) == "unchecked":
         nothing = Message("Nothing in this file could be checked, so this report does not say that it is right.")
-        return Overview("unchecked", nothing, caveats, counts)
+        return Overview("unchecked", nothing, caveats, counts, coverage)
     gaps = counts[Verdict.DOUBTFUL] + counts[Verdict.UNVERIFIABLE]
     if unread or gaps > counts[Verdict.CONFIRMED]:
         partly = Message("Only part of the memorial could be checked; that part has no outstanding error or warning.")
-        return Overview("unchecked", partly, caveats, counts)
+        return Overview("unchecked", partly, caveats, counts, coverage)
     if dismissed:
-        return Overview("clear", Message("No error or warning remains after the review."), caveats, counts)
-    return Overview("clear", Message("No error or warning was found in what could be checked."), caveats, counts)
+        return Overview("clear", Message("No error or warning remains after the review."), caveats, counts, coverage)
+    return Overview(
+        "clear", Message("No error or warning was found in what could be checked."), caveats, counts, coverage
+    )
 
 
 def _with_alarms(alarms: list[Check]) -> Text:
@@ -79,8 +90,8 @@ def _caveats(counts: Counter[Verdict], notes: int, dismissed: int, unread: bool,
         *([Message("Part of the file could not be read.")] if unread else []),
         *_counted(
             doubts,
-            Message("1 reading is doubtful and must be compared with the original."),
-            Message("{count} readings are doubtful and must be compared with the original.", count=doubts),
+            Message("1 figure may be wrong, and is listed to be looked at."),
+            Message("{count} figures may be wrong, and are listed to be looked at.", count=doubts),
         ),
         *_counted(
             gaps,

@@ -36,10 +36,11 @@ def _details(view: Summary) -> Iterator[Text]:
     if verdicts := view.overview.counts:
         yield Message(
             "Confirmed: {confirmed}; inheriting an error: {inherited}; notes: {notes}; "
-            "doubtful readings: {doubtful}; not checked: {unverifiable}.",
+            "to be looked at: {doubtful}; not checked: {unverifiable}.",
             notes=len(view.standing) - len(alarms),
             **{verdict.value: verdicts[verdict] for verdict in Verdict if verdict is not Verdict.DISCREPANCY},
         )
+        yield view.overview.coverage
     unread_first = sorted(view.audit.notices, key=lambda notice: not notice.unread)
     yield from _first([_notice(notice) for notice in unread_first], MOST_NOTICES)
     yield from unplaced_warning(view.review)

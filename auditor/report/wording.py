@@ -20,7 +20,7 @@ VERDICTS = {
     Verdict.CONFIRMED: Message("Confirmed"),
     Verdict.DISCREPANCY: Message("Discrepancy"),
     Verdict.INHERITED: Message("Inherits an error"),
-    Verdict.DOUBTFUL: Message("Doubtful reading"),
+    Verdict.DOUBTFUL: Message("To be looked at"),
     Verdict.UNVERIFIABLE: Message("Not checked"),
 }
 STATUSES = {
@@ -167,6 +167,11 @@ def is_limit(check: Check) -> bool:
 def is_misprint(check: Check) -> bool:
     """Whether the result is right, and the check's formula is the wrong one that the memorial prints for it."""
     return check.rule == "arithmetic.misprint"
+
+
+def confidence(check: Check) -> Amount:
+    """Never 100%, which no count of tests can show."""
+    return Amount(min(100 * (check.confidence or 0.0), 99), "%", 0)
 
 
 def is_conflict(check: Check) -> bool:

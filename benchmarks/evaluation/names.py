@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from auditor.catalogue import load
-from auditor.extract.layout import lay_out
-from auditor.extract.meanings import Meaning, meanings_of, stated_in
-from auditor.extract.parsing import parse
-from auditor.extract.subjects import subjects_of_rows
 from auditor.model.options import Options
+from auditor.parse.layout import lay_out
+from auditor.parse.meanings import Meaning, meanings_of, stated_in
+from auditor.parse.parsing import parse
+from auditor.parse.subjects import subjects_of_rows
 from auditor.readers import read
 
 from .build import Document, build, sources

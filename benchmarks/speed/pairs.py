@@ -19,11 +19,11 @@ import psutil
 import pypdfium2
 
 from auditor import catalogue
-from auditor.extract.layout import lay_out
-from auditor.extract.meanings import stated_in
-from auditor.extract.parsing import parse
 from auditor.model.options import Options
 from auditor.names.naming import name_numbers
+from auditor.parse.layout import lay_out
+from auditor.parse.meanings import stated_in
+from auditor.parse.parsing import parse
 from auditor.readers import read
 from benchmarks.speed import inputs
 from samples.source import printing

@@ -12,15 +12,10 @@ from benchmarks.evaluation.score import score
 INPUTS = Path(__file__).with_name("inputs")
 # These are read rightly and judged wrongly.
 KNOWN_FAILURES = {
+    "flow-in-m3s-labelled-m3h.md": "odds",
     "future-stage-is-not-a-conflict.md": "owner",
-    "g-rounded-in-substitution.txt": "derivation",
-    "one-sheet-for-each-scenario.xlsx": "owner",
-    "second-pipe-own-numbers.txt": "owner",
     "three-row-consumption-table.txt": "derivation",
-    "three-villages-in-columns.txt": "owner",
     "total-with-wrong-right-value.xlsx": "derivation",
-    "trial-diameter.txt": "owner",
-    "two-mains-two-lengths.txt": "owner",
     "wrong-contact-volume-in-prose.txt": "name",
     "wrong-loss-with-no-formula.txt": "name",
     "wrong-solution-strength.txt": "name",

@@ -1,6 +1,6 @@
 """Audits a memorial written in a test, and picks out the checks on one of its lines."""
 
-from auditor.checks.figures import CRASHED
+from auditor.decide.writeup import CRASHED
 from auditor.model.options import Options
 from auditor.pipeline import audit_bytes
 

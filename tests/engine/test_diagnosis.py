@@ -18,7 +18,7 @@ SUSPECTS = {
         "Potência da bomba: Pb = 17,69 cv",
         "14.80 m³/h was used as if it were in L/s",
     ),
-    "K1 left out": (changed(DEMAND, ("4,625", "3,854")), "K1 was left out"),
+    "the mean flow for the peak day's": (changed(DEMAND, ("4,625", "3,854")), "was used in place of 3.083 L/s"),
     "a term left out of a sum": ("Soma das cargas: S = 12,45 + 7,31 + 3,18 = 19,76 kg", "3,18 was left out"),
     "a sign turned": ("Saldo: S = 48,72 - 7,31 = 56,03 kg", "+ was used for -"),
     "another project's parameter": (

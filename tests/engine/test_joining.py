@@ -1,8 +1,8 @@
 import pytest
 
-from auditor.extract.joining import joined
-from auditor.extract.lines import Line
 from auditor.model.options import Options
+from auditor.parse.joining import joined
+from auditor.parse.lines import Line
 from auditor.readers import read
 from tests.layout.sketch import Sketch, rows
 

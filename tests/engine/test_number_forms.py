@@ -70,9 +70,8 @@ def test_a_flattened_exponent_is_restored_and_the_result_still_checked():
 
 
 def test_a_defined_symbol_that_ends_in_two_is_no_square():
-    memorial = (
-        "Vazão média: Q = 2,00 L/s\nK = 1,2\nK2 = 1,52\nVazão máxima horária: Qh = K2 x Q = 1,52 x 2,00 = 3,04 L/s"
-    )
+    memorial = "Vazão máxima diária: Q = 2,00 L/s\nK = 1,2\nK2 = 1,52\n"
+    memorial += "Vazão máxima horária: Qh = K2 x Q = 1,52 x 2,00 = 3,04 L/s"
     assert alarms(audit(memorial)) == []
     assert verdicts_on(audit(memorial), "Qh") == {"confirmed"}
 

@@ -3,7 +3,8 @@ import io
 import openpyxl
 import pytest
 
-from auditor.checks import figures, plausibility
+from auditor.decide.writeup import CRASHED
+from auditor.limits import plausibility
 from auditor.model.check import Severity, Verdict
 from auditor.model.document import Cell, Document, Row
 from auditor.model.options import Correction, Options, Supplied
@@ -155,7 +156,7 @@ KINDS = {
         "1,2",
         "12",
     ),
-    figures.conversions.RULE: (
+    "arithmetic.conversion": (
         "Vazão de adução: Qa = 4,11 l/s = {} m³/h",
         "14,80",
         "17,26",
@@ -224,13 +225,14 @@ def test_a_cell_that_points_to_its_neighbour_is_reported():
 
 
 def test_a_check_that_crashes_is_reported_and_the_others_go_on(monkeypatch):
-    def failing_on_the_velocity(figure, *_):
-        if figure.symbol == "V":
+    def failing_on_the_velocity(binder, target, derivation):
+        if binder.memorial.figures[target].symbol == "V":
             raise RuntimeError
+        return []
 
     monkeypatch.setattr(plausibility, "check_plausibility", failing_on_the_velocity)
     result = audit_bytes(VILLAGE.encode(), "memorial.txt", Options()).audit
-    crashed = [(check.verdict, check.stated.value) for check in result.checks if check.rule == figures.CRASHED]
+    crashed = [(check.verdict, check.stated.value) for check in result.checks if check.rule == CRASHED]
     assert crashed == [(Verdict.UNVERIFIABLE, 0.878)]
     assert verdicts_on(result, "Hm =") == {"confirmed"}
 

@@ -47,8 +47,14 @@ def test_the_documents_are_well_labelled_and_cover_every_quantity(documents):
     assert 3 * counts["none"] >= counts.total() >= 20_000
 
 
-def test_the_weights_take_at_most_five_megabytes():
+def test_the_priors_know_every_built_in_rule():
+    known = {label.partition(":")[0] for label in stored.load("priors").labels}
+    assert [key for key, rule in catalogue.load().rules.items() if key not in known] == [], f"{RETRAIN} arithmetic"
+
+
+def test_the_weights_stay_small():
     assert sum((stored.FOLDER / f"{name}.npz").stat().st_size for name in MODELS) <= 5_000_000
+    assert sum(path.stat().st_size for path in stored.FOLDER.iterdir()) <= 10_000_000
 
 
 def test_stored_weights_come_back_within_their_rounding():

@@ -14,7 +14,7 @@ COMMANDS = {
     "serve": "--data --lang --no-open --open --port --profile --rules",
     "compare": "OLD NEW --format --lang --open --output --password --profile --review --rules -o",
     "export": "FILE --accept-all --lang --output --pages --password --profile --review --rules -o",
-    "figures": "FILE --format --lang --pages --password --rules",
+    "figures": "FILE --explain --format --lang --pages --password --rules",
     "batch": "FOLDER_OR_ZIP --lang --memory --open --output --password --profile --retry --rules --scheduler "
     "--timeout --workers -o",
     "rules": "ID --lang --rules",

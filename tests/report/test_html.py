@@ -49,7 +49,7 @@ def test_the_first_screen_concludes_and_shows_the_corrected_design():
     ]
     assert texts(page, "//table[@class='design']//td") == ["3 cv", "4 cv", "Nº 1"]
     overview = texts(page, "//*[@id='overview']")[0]
-    assert "Verificações concluídas: 4 de 6." in overview
+    assert "Resultados recalculados: 4 de 6." in overview
     assert "Partes não encontradas: reservação." in overview
 
 

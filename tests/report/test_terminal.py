@@ -17,4 +17,4 @@ def test_the_summary_concludes_as_the_report_does_and_gives_the_cause_and_the_co
 def test_a_dismissed_finding_takes_its_sizes_away_and_the_others_keep_their_numbers():
     audit = replace(AUDIT, checks=(WRONG_LOSS, replace(WRONG_LOSS, id="other", changes=())))
     said = summary(audit, "en", Review.blank(audit).deciding(WRONG_LOSS.id, Decision(Status.DISMISSED)))
-    assert [line.split()[0] for line in said.splitlines()] == ["memorial.txt:", "2.", "Confirmed:"]
+    assert [line.split()[0] for line in said.splitlines()] == ["memorial.txt:", "2.", "Confirmed:", "Results"]

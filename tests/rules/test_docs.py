@@ -6,6 +6,7 @@ import pytest
 
 from auditor import catalogue
 from auditor.catalogue import building, entries, loading
+from auditor.judging.titles import titles_of
 from auditor.model.errors import AuditError
 from auditor.report import manual
 from auditor.report.descriptions import DESCRIPTIONS
@@ -21,7 +22,7 @@ def test_the_manual_is_up_to_date():
 
 
 def test_every_listed_rule_can_be_explained_in_portuguese():
-    rules = manual.all_rules(catalogue.load())
+    rules = titles_of(catalogue.load())
     assert [line.split()[0] for line in manual.listing((), "pt").splitlines()] == sorted(rules)
     explained = manual.explain("pump.margin", (), "pt")
     assert "= P × (1 + f/100)" in explained
@@ -32,7 +33,7 @@ def test_every_listed_rule_can_be_explained_in_portuguese():
 
 def test_every_check_that_is_in_no_rule_file_is_described():
     loaded = catalogue.load()
-    assert DESCRIPTIONS.keys() == manual.all_rules(loaded).keys() - {*loaded.rules, *loaded.columns.relations}
+    assert DESCRIPTIONS.keys() == titles_of(loaded).keys() - {*loaded.rules, *loaded.columns.relations}
     assert "o produto é 9,87" in " ".join(manual.explain("arithmetic.substitution", (), "pt").split())
     assert "the product is 9,87" in " ".join(manual.explain("arithmetic.substitution", (), "en").split())
 

@@ -9,20 +9,6 @@ from auditor.model.check import Verdict
 from tests.engine.auditing import audit
 
 RULES = catalogue.load().rules
-# The engine does not yet settle these examples from names and units alone. test_formulas.py checks their arithmetic.
-NOT_CONFIRMED = {"economy.present-value", "head.level-difference", "population.sum", "surge.class-rating"}
-NOT_ACCUSED = {
-    "demand.per-capita-with-losses",
-    "diameter.inner",
-    "economy.present-value",
-    "filter.rate",
-    "head.level-difference",
-}
-
-
-def every_rule(unsettled):
-    known = pytest.mark.xfail(reason="not settled from names and units alone", raises=AssertionError)
-    return [pytest.param(key, marks=[known] if key in unsettled else []) for key in sorted(RULES)]
 
 
 def line(slot, value):
@@ -43,24 +29,27 @@ def judged(rule, result):
     return [check for check in audit("\n".join(lines)).checks if check.at.line == len(lines)]
 
 
-def verdicts(checks, *keys):
+def verdicts(checks, rule):
+    """Where two equations give one quantity from the same inputs, the check may name either."""
+    alike = (
+        each for each in RULES.values() if each.result.quantity is rule.result.quantity and each.relation == "equals"
+    )
+    keys = [each.id for each in alike] if rule.relation == "equals" else [rule.id]
     return {check.verdict for check in checks if check.rule in keys}
 
 
-@pytest.mark.parametrize("key", every_rule(NOT_CONFIRMED))
+@pytest.mark.parametrize("key", sorted(RULES))
 def test_the_passing_example_passes(key):
     rule = RULES[key]
     # A figure within a profile's limit was not recomputed, so nothing is said of it.
-    assert verdicts(judged(rule, rule.example.passes), key) == ({Verdict.CONFIRMED} if rule.inputs else set())
+    assert verdicts(judged(rule, rule.example.passes), rule) == ({Verdict.CONFIRMED} if rule.inputs else set())
 
 
-@pytest.mark.parametrize("key", every_rule(NOT_ACCUSED))
+@pytest.mark.parametrize("key", sorted(RULES))
 def test_the_failing_example_fails(key):
     rule = RULES[key]
     checks = judged(rule, rule.example.fails)
     if rule.certainty == "possible":
-        assert Verdict.CONFIRMED not in verdicts(checks, key)
+        assert Verdict.CONFIRMED not in {check.verdict for check in checks if check.rule == key}
     else:
-        # Where two formulas give one quantity from the same inputs, the finding names the first.
-        alike = [other.id for other in RULES.values() if (other.result, other.relation) == (rule.result, "equals")]
-        assert verdicts(checks, key, *(alike if rule.relation == "equals" else ())) == {Verdict.DISCREPANCY}
+        assert verdicts(checks, rule) == {Verdict.DISCREPANCY}

@@ -48,7 +48,7 @@ def test_a_rules_example_follows_from_its_formula(key):
 @pytest.mark.parametrize("key", CATALOGUE.columns.relations)
 def test_a_relations_formulas_parse_and_use_all_its_inputs_and_no_others(key):
     relation = CATALOGUE.columns.relations[key]
-    formulas = [*relation.formulas, *relation.exceptions, *(formula for formula, _ in relation.mistakes)]
+    formulas = [*relation.formulas, *relation.exceptions, *(each.formula for each in relation.mistakes)]
     assert symbols_of(formulas) == set(relation.inputs)
 
 

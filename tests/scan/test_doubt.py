@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from auditor.diagnose.doubt import weigh_doubts
+from auditor.impact.doubt import weigh_doubts
 from auditor.model.check import Amount, Check, Input, Severity, Verdict
 from auditor.model.document import Cell, Document, Row, Word
 from auditor.model.message import Message

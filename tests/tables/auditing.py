@@ -1,8 +1,8 @@
 """Runs the whole audit and keeps what it says of tables."""
 
 from auditor.catalogue import load
-from auditor.extract.tables import find_tables
 from auditor.model.options import Options
+from auditor.parse.tables import find_tables
 from auditor.pipeline import audit_document
 from tests.tables.offices import grid, text
 

@@ -1,7 +1,7 @@
 import pytest
 
 from auditor.catalogue import load
-from auditor.extract.tables.vocabulary import vocabulary_of
+from auditor.parse.tables.vocabulary import vocabulary_of
 from tests.tables.auditing import alarms, audit, checks, lines, ruled, tables
 from tests.tables.offices import text
 

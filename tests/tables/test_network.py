@@ -70,7 +70,7 @@ def test_a_velocity_over_d_is_one_finding_for_the_column(sheet):
     for record in sheet.records:
         record["v"] *= record["di"] / 1000
     (finding,) = alarms(as_grid(sheet))
-    assert finding.cause.render("en") == "The diameter was not squared."
+    assert finding.cause.render("en") == "the diameter was not squared"
     assert len(finding.also_at) == len(sheet.records) - 1
 
 
@@ -104,7 +104,7 @@ def test_a_branch_left_out_at_a_node_is_named():
     (finding,) = alarms(ruled(table))
     assert (finding.expected.value, finding.cause.render("en")) == (
         pytest.approx(0.66),
-        "The sum leaves out the row “4-6”.",
+        "“4-6: Q montante (L/s)” was left out",
     )
 
 

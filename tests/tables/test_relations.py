@@ -3,7 +3,7 @@ import math
 import pytest
 
 from auditor.catalogue import load
-from auditor.checks.tables import rule_info
+from auditor.judging.titles import titles_of
 from auditor.model.errors import AuditError
 from auditor.model.options import Options
 from auditor.notation.expression import parse
@@ -17,10 +17,10 @@ DESIGN = ("K1 = 1,2", "K2 = 1,5", "Consumo per capita: 120 L/hab.dia")
 
 @pytest.mark.parametrize("relation", load().columns.relations.values(), ids=lambda relation: relation.id)
 def test_a_built_in_relation_is_well_formed(relation):
-    formulas = (*relation.formulas, *relation.exceptions, *(formula for formula, _ in relation.mistakes))
+    formulas = (*relation.formulas, *relation.exceptions, *(each.formula for each in relation.mistakes))
     assert {symbol for formula in formulas for symbol in symbols(parse(formula))} - {"π"} == relation.inputs.keys()
     assert {name for operand in relation.inputs.values() for name in operand.quantities} <= load().quantities.keys()
-    assert relation.id in rule_info(load())
+    assert relation.id in titles_of(load())
 
 
 @pytest.mark.parametrize(

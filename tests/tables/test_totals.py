@@ -28,13 +28,13 @@ def test_a_bare_list_of_k_with_an_unlabelled_total():
     content = "D 0,15\npeças k\nCrivo 0,75\nCurva 90 0,4\nCurva 45 0,2\nSaída 1,0\n\n{total}"
     assert [check.verdict for check in checks(lines(content.format(total="2,35")))] == ["confirmed"]
     assert list(map(said, alarms(lines(content.format(total="1,35"))))) == [
-        (pytest.approx(2.35), "The sum leaves out the row “Saída”.")
+        (pytest.approx(2.35), "“Saída” was left out")
     ]
 
 
 def test_a_list_of_loads_closed_by_a_total():
     content = "CARGAS\nMotor do poço\t3.680 W\nIluminação\t450 W\nTomadas\t1.200 W\nTOTAL\t4.880 W"
-    assert list(map(said, alarms(lines(content)))) == [(5330, "The sum leaves out the row “Iluminação”.")]
+    assert list(map(said, alarms(lines(content)))) == [(5330, "“Iluminação” was left out")]
 
 
 def test_subtotals_and_their_total():

@@ -7,10 +7,10 @@ from zipfile import ZipFile
 import pytest
 from openpyxl.utils.cell import coordinate_to_tuple
 
-from auditor.checks.cells import check_cells
 from auditor.model.check import Verdict
 from auditor.model.options import Options
 from auditor.readers import read
+from auditor.spreadsheet import check_cells
 
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

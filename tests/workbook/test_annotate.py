@@ -5,12 +5,12 @@ import pytest
 from openpyxl.chart import BarChart, Reference
 from openpyxl.comments import Comment
 
-from auditor.checks.cells import check_cells
 from auditor.model.audit import Audit
 from auditor.model.message import Bilingual
 from auditor.model.options import Options
 from auditor.readers import office, read
 from auditor.report.annotate import annotate
+from auditor.spreadsheet import check_cells
 
 
 def annotated(data):

@@ -1,8 +1,8 @@
 import pytest
 
-from auditor.checks.cells import RULES, check_cells
-from auditor.checks.cells.formula_text import FormulaText
 from auditor.model.check import Verdict
+from auditor.spreadsheet import RULES, check_cells
+from auditor.spreadsheet.formula_text import FormulaText
 
 LENGTHS = (120, 85, 40, 160, 60, 95, 70, 110)
 
@@ -140,11 +140,11 @@ def test_a_short_range_copied_across_is_one_finding(findings):
     assert [place.cell for place in (check.at, *check.also_at)] == ["B10", "D10"]
 
 
-def test_the_shorter_total_is_blamed_however_many_copy_it(findings):
+def test_a_total_that_skips_only_empty_cells_is_one_note_however_many_copy_it(findings):
     cells = {f"{column}{row}": row for column in "BCD" for row in (1, 2)} | {"A3": "Lavagem", "D3": 7}
     (check,) = findings(cells | {"B4": "=SUM(B1:B2)", "C4": "=SUM(C1:C2)", "D4": "=SUM(D1:D3)"})
     assert (brief([check]), check.stated, bool(check.cause)) == (
-        [("short-range", "B4", "warning")],
+        [("short-range", "B4", "note")],
         check.expected,
         True,
     )

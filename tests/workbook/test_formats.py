@@ -9,10 +9,10 @@ import pytest
 from openpyxl.styles import Font
 from openpyxl.workbook.defined_name import DefinedName
 
-from auditor.checks.cells import check_cells
 from auditor.model.errors import AuditError
 from auditor.model.options import Options
 from auditor.readers import office, read
+from auditor.spreadsheet import check_cells
 
 needs_office = pytest.mark.skipif(office.find() is None, reason="LibreOffice is not installed")
 

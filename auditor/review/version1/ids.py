@@ -6,8 +6,8 @@ import tomllib
 from pathlib import Path
 
 from auditor.catalogue.words import fold, symbol_key
-from auditor.extract.ledger import Figure, Section
 from auditor.model.check import Check
+from auditor.parse.ledger import Figure, Section
 
 _NAMES = tomllib.loads(Path(__file__).with_name("names.toml").read_text(encoding="utf-8"))
 _NUMBERING = re.compile(r"^[\d.\s)–-]+")

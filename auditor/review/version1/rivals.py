@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from auditor.catalogue.words import symbol_key
-from auditor.extract.ledger import Figure, Ledger, Section
-from auditor.extract.tables import Table
 from auditor.model.check import Check
+from auditor.parse.ledger import Figure, Ledger, Section
+from auditor.parse.tables import Table
 from auditor.review.anchors import same_place
 from auditor.review.version1.ids import is_same_title, letters, titles_of
 

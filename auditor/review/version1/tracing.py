@@ -10,10 +10,10 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from auditor.extract.ledger import Figure, Ledger
-from auditor.extract.tables import Table
 from auditor.model.audit import Audit
 from auditor.model.check import Check
+from auditor.parse.ledger import Figure, Ledger
+from auditor.parse.tables import Table
 from auditor.review.anchors import Anchor, Anchors
 from auditor.review.version1 import ids
 from auditor.review.version1.rivals import Rivals

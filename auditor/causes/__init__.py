@@ -1,0 +1,1 @@
+"""The usual slips, tried on a derivation that misses its figure."""

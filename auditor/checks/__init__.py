@@ -1,1 +1,0 @@
-"""The checks: each judges figures, formulas or cells and gives a verdict."""

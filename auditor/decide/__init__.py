@@ -1,0 +1,1 @@
+"""From the derivations of a figure to its verdict."""

@@ -1,0 +1,1 @@
+"""The verdicts on the cells, columns and totals of a table of records."""

@@ -1,0 +1,1 @@
+"""The ways in which each figure may have been worked out, with the prior of each."""

@@ -1,0 +1,1 @@
+"""The formulas that the columns of a table of records may follow."""

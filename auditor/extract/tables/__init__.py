@@ -1,6 +1,0 @@
-"""Tables of records, in which each row is an item and each column a quantity."""
-
-from auditor.extract.tables.finding import find_tables
-from auditor.extract.tables.table import Table
-
-__all__ = ["Table", "find_tables"]

@@ -1,0 +1,1 @@
+"""Runs the stages on lone figures, tables and cells, and joins what they find."""

@@ -1,0 +1,1 @@
+"""Bounds, adopted sizes and conflicts."""
